@@ -1,0 +1,75 @@
+import { aFunction, checkOptions } from '../errors/arguments.js';
+import { quote } from '../errors/quote.js';
+import { catchRejection } from '../runtime/thenable.js';
+import { checkName } from './event-name.js';
+
+/** Turns what was dispatched into what listeners get. It throws, or rejects, to refuse the input. */
+export type Prepare<Payload, Input> = (input: Input) => Payload | PromiseLike<Payload>;
+
+/** The input as an argument list, so that it can be left out where `undefined` would do. */
+export type InputArguments<Input> = undefined extends Input ? [input?: Input] : [input: Input];
+
+/** An event's name and types. Make one with `defineEvent` or `validatedEvent`. */
+export interface EventDefinition<Payload = unknown, Input = Payload> {
+  readonly name: string;
+  readonly prepare: Prepare<Payload, Input> | undefined;
+  /**
+   * Prepares the input now and returns the event for a later `dispatchAll`.
+   *
+   * @example
+   * this.recorded.push(OrderPlaced.with({ orderId: this.id }));
+   */
+  readonly with: (...input: InputArguments<Input>) => PendingEvent<Payload>;
+}
+
+/** A definition with any payload and any input. */
+// biome-ignore lint/suspicious/noExplicitAny: the input is a parameter, so `unknown` would fit no definition
+export type AnyEvent = EventDefinition<unknown, any>;
+
+/** What the listeners of a definition get. */
+export type PayloadOf<Event> = Event extends { readonly with: (...input: never) => PendingEvent<infer Payload> }
+  ? Payload
+  : never;
+
+/** What `dispatch` and `with` take for a definition. */
+export type InputOf<Event> = Event extends { readonly prepare: ((input: infer Input) => unknown) | undefined }
+  ? Input
+  : never;
+
+/** An event that has happened and is not dispatched yet. `Event.with` makes one and `dispatchAll` takes it. */
+export class PendingEvent<Payload = unknown> {
+  readonly event: AnyEvent;
+  /** A promise if the definition's `prepare` is asynchronous. */
+  readonly payload: Payload | PromiseLike<Payload>;
+
+  constructor(event: AnyEvent, input: unknown) {
+    this.event = event;
+    this.payload = (event.prepare ? event.prepare(input) : input) as Payload;
+    // The rejection is for `dispatchAll` to raise, which may be many turns away.
+    if (event.prepare) catchRejection(this.payload, () => {});
+    Object.freeze(this);
+  }
+}
+
+/**
+ * Defines an event by its name and its payload's type.
+ *
+ * @example
+ * const OrderPlaced = defineEvent<{ orderId: string }>('order.placed');
+ * const DayClosed = defineEvent('day.closed', { prepare: (iso: string) => new Date(iso) });
+ */
+export function defineEvent<Payload = void>(name: string): EventDefinition<Payload>;
+export function defineEvent<Payload, Input = Payload>(
+  name: string,
+  options: { readonly prepare: Prepare<Payload, Input> },
+): EventDefinition<Payload, Input>;
+export function defineEvent(name: string, options: { readonly prepare?: Prepare<unknown, unknown> } = {}): AnyEvent {
+  checkName(name);
+  checkOptions(`event ${quote(name)}`, options, { prepare: aFunction });
+  const event: AnyEvent = { name, prepare: options.prepare, with: (input) => new PendingEvent(event, input) };
+  return Object.freeze(event);
+}
+
+export function isDefinition(value: unknown): value is AnyEvent {
+  return typeof (value as AnyEvent)?.name === 'string' && typeof (value as AnyEvent).with === 'function';
+}

@@ -1,0 +1,40 @@
+import { quote } from './quote.js';
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return quote(value.slice(0, 300));
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' && value ? 'an object' : String(value);
+}
+
+/** Throws the `TypeError` for a wrong argument: what it was for, what was expected and what came. */
+export function refuse(what: string, expected: string, value: unknown): never {
+  throw new TypeError(`${what} must be ${expected}, but got ${describe(value)}.`);
+}
+
+/** What one option accepts: the words for the error, and the test. */
+export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+export const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
+export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const aSignal: Rule = ['an AbortSignal', (value) => typeof (value as AbortSignal)?.aborted === 'boolean'];
+export const aLimit: Rule = [
+  'a whole number above 0',
+  (value) => typeof value === 'number' && value > 0 && Math.floor(value) === value,
+];
+
+export function oneOf(...choices: unknown[]): Rule {
+  return [`one of '${choices.join("', '")}'`, (value) => choices.includes(value)];
+}
+
+/** Unknown keys are refused too: a misspelt option would otherwise do nothing, in silence. */
+export function checkOptions(owner: string, options: unknown, rules: Record<string, Rule>): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) {
+    refuse(`The options of ${owner}`, 'an object', options);
+  }
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, key)) refuse(`An option of ${owner}`, oneOf(...Object.keys(rules))[0], key);
+    const [expected, accepts] = rules[key] as Rule;
+    if (value !== undefined && !accepts(value)) refuse(`Option ${key} of ${owner}`, expected, value);
+  }
+}

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - benchmarks
+
+allowBuilds:
+  esbuild: false

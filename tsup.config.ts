@@ -1,0 +1,7 @@
+import { bundle } from './tsup.base.js';
+
+export default bundle({
+  index: 'packages/dispatcher/src/index.ts',
+  validation: 'packages/validation/src/index.ts',
+  di: 'packages/di/src/index.ts',
+});

@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url';
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+import tsconfig from './tsconfig.base.json' with { type: 'json' };
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+// The compiler's aliases point at the source, so tests need no build.
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fromRoot(source as string),
+}));
+
+function project(
+  name: string,
+  folder: string,
+  test: TestProjectInlineConfiguration['test'] = {},
+): TestProjectInlineConfiguration {
+  // Some tests start compilers and child processes; the limit is only there to end a hang.
+  return {
+    resolve: { alias },
+    test: { name, root: fromRoot(folder), testTimeout: 60_000, hookTimeout: 120_000, ...test },
+  };
+}
+
+export default [
+  project('dispatcher', 'packages/dispatcher'),
+  project('validation', 'packages/validation'),
+  project('di', 'packages/di'),
+  project('examples', 'docs/examples'),
+  project('types', '.', {
+    typecheck: {
+      enabled: true,
+      only: true,
+      include: ['packages/*/test/**/*.test-d.ts'],
+      tsconfig: fromRoot('tsconfig.type-tests.json'),
+    },
+  }),
+];
