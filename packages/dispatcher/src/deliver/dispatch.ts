@@ -1,0 +1,238 @@
+import { quote } from '../errors/quote.js';
+import { TidingsError } from '../errors/tidings-error.js';
+import type { ErrorPolicy, Listener } from '../route/listener.js';
+import type { Route } from '../route/route.js';
+import type { Subscription } from '../route/subscription.js';
+import type { Activity } from './activity.js';
+import { callListener, passes } from './call-listener.js';
+import { Context } from './context.js';
+import type { Desk, Tab } from './desk.js';
+import { AsyncListenerError, BacklogError, DispatchError, type Failure, type Report } from './failures.js';
+import type { Interception } from './interception.js';
+import type { DispatchInfo } from './interceptor.js';
+import type { Interceptors } from './interceptors.js';
+import { CycleError, type Level, type LoopGuard, trailOf } from './loop-guard.js';
+import { Observer } from './observer.js';
+
+/** What `dispatch` and `dispatchSync` give back. */
+export interface DispatchResult {
+  /** Whether a listener called `stopPropagation`. */
+  readonly stopped: boolean;
+}
+
+export const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
+const STOPPED: DispatchResult = Object.freeze({ stopped: true });
+
+/** The parts of a dispatcher that its dispatches use. */
+export interface Services {
+  readonly errorPolicy: ErrorPolicy;
+  readonly report: Report;
+  readonly guard: LoopGuard;
+  readonly activity: Activity;
+  readonly desk: Desk;
+  readonly unsubscribe: (subscription: Subscription) => void;
+  readonly interceptors: Interceptors;
+}
+
+/** One event on its way through its listeners. It stays synchronous until a listener gives it something to wait for. */
+export class Dispatch {
+  readonly #services: Services;
+  readonly #route: Route;
+  readonly #payload: unknown;
+  readonly #mayWait: boolean;
+  readonly #context: Context;
+  readonly #observer: Observer | undefined;
+  /** Whose turn it is. */
+  #turn = -1;
+  #level!: Level;
+  #failures: Failure[] | undefined;
+  #tab: Tab | undefined;
+  #delivery: Interception | undefined;
+
+  constructor(services: Services, route: Route, payload: unknown, mayWait: boolean) {
+    this.#services = services;
+    this.#route = route;
+    this.#payload = payload;
+    this.#mayWait = mayWait;
+    this.#context = new Context(route.name);
+    const interceptors = services.interceptors.on(route);
+    this.#observer = interceptors && new Observer(interceptors, this.#describe(), services.report);
+  }
+
+  start(): DispatchResult | Promise<DispatchResult> {
+    return this.#observer ? (this.#observer.whole.wrap(() => this.#open()) ?? COMPLETED) : this.#open();
+  }
+
+  #open(): DispatchResult | Promise<DispatchResult> {
+    const { guard } = this.#services;
+    this.#level = guard.openDispatch(this.#route.name);
+    return this.#level.tracked && this.#mayWait ? guard.follow(this.#level, () => this.#run()) : this.#run();
+  }
+
+  #run(): DispatchResult | Promise<DispatchResult> {
+    let waiting: Promise<unknown> | undefined;
+    try {
+      if (this.#route.defers) this.#openTab();
+      waiting = this.#advance();
+    } catch (error) {
+      this.#abort(error);
+    }
+    return waiting ? this.#runAfter(waiting) : this.#finish();
+  }
+
+  async #runAfter(first: Promise<unknown>): Promise<DispatchResult> {
+    this.#services.activity.begin();
+    try {
+      for (let waiting: Promise<unknown> | undefined = first; waiting; waiting = this.#advance()) {
+        try {
+          await waiting;
+          this.#succeed();
+        } catch (error) {
+          this.#fail(error);
+        }
+      }
+    } catch (error) {
+      this.#abort(error);
+    } finally {
+      this.#services.activity.end();
+    }
+    return this.#finish();
+  }
+
+  /** Takes turns until one has to be waited for, or none is left. */
+  #advance(): Promise<unknown> | undefined {
+    const { guard } = this.#services;
+    const outer = guard.current;
+    guard.current = this.#level;
+    try {
+      while (this.#turn + 1 < this.#route.subscriptions.length && !Context.isStopped(this.#context)) {
+        const waiting = this.#takeTurn(this.#route.subscriptions[++this.#turn] as Subscription);
+        if (waiting) return waiting;
+      }
+      return undefined;
+    } finally {
+      guard.current = outer;
+    }
+  }
+
+  #takeTurn(subscription: Subscription): Promise<unknown> | undefined {
+    if (!this.#wants(subscription)) return undefined;
+    if (subscription.delivery !== 'inline') {
+      const refusal = this.#tab?.book(subscription);
+      if (refusal) this.#observer?.skip(subscription, refusal);
+      return undefined;
+    }
+    try {
+      const waiting = this.#call(subscription);
+      if (!waiting) this.#succeed();
+      else if (!this.#mayWait) {
+        waiting.catch((error) => this.#report(error, subscription));
+        throw new AsyncListenerError(this.#route.name, subscription.name);
+      }
+      return waiting;
+    } catch (error) {
+      this.#fail(error);
+      return undefined;
+    }
+  }
+
+  #wants(subscription: Subscription): boolean {
+    const { filter } = subscription;
+    try {
+      if (filter && !passes(filter, this.#payload, this.#context, (error) => this.#report(error, subscription))) {
+        this.#observer?.skip(subscription, { status: 'filtered' });
+        return false;
+      }
+    } catch (error) {
+      this.#observer?.skip(subscription, { status: 'failed', error });
+      this.#fail(error);
+      return false;
+    }
+    // Checked after the filter, which may have used up a `once` by dispatching.
+    if (subscription.listener) return true;
+    this.#observer?.skip(subscription, { status: 'unsubscribed' });
+    return false;
+  }
+
+  #call(subscription: Subscription): Promise<unknown> | undefined {
+    const listener = subscription.listener as Listener;
+    if (subscription.once) this.#services.unsubscribe(subscription);
+    this.#delivery = this.#observer?.delivery(subscription);
+    if (!this.#delivery) return callListener(listener, this.#payload, this.#context);
+    return this.#delivery.wrap(() => callListener(listener, this.#payload, this.#context));
+  }
+
+  #succeed(): void {
+    this.#delivery?.end({ status: Context.isStopped(this.#context) ? 'stopped' : 'ran' });
+  }
+
+  /** Applies the error policy to the listener whose turn it is. Throws if that ends the dispatch. */
+  #fail(error: unknown): void {
+    const subscription = this.#route.subscriptions[this.#turn] as Subscription;
+    this.#delivery?.end({ status: 'failed', error });
+    if (error instanceof CycleError || error instanceof AsyncListenerError || error instanceof BacklogError)
+      throw error;
+
+    const policy =
+      subscription.delivery === 'inline' ? (subscription.errorPolicy ?? this.#services.errorPolicy) : 'report';
+    if (policy === 'report') {
+      this.#report(error, subscription);
+      return;
+    }
+    if (policy === 'throw' && !this.#failures) throw error;
+    this.#failures ??= [];
+    this.#failures.push({ listener: subscription.name, error });
+    if (policy === 'throw') throw new DispatchError(this.#route.name, this.#failures.splice(0));
+  }
+
+  #abort(error: unknown): never {
+    // Failures still here were overtaken by an error that the caller has to get unwrapped.
+    for (const failure of this.#failures ?? [])
+      this.#services.report(failure.error, this.#route.name, failure.listener);
+    this.#close('failed');
+    this.#tab?.cancel();
+    this.#observer?.whole.end({ status: 'failed', error });
+    throw error;
+  }
+
+  #finish(): DispatchResult | Promise<DispatchResult> {
+    this.#close('stopped');
+    const result = Context.isStopped(this.#context) ? STOPPED : COMPLETED;
+    const released = this.#tab?.close();
+    return released && this.#mayWait ? released.then(() => this.#conclude(result)) : this.#conclude(result);
+  }
+
+  #conclude(result: DispatchResult): DispatchResult {
+    const error = this.#failures && new DispatchError(this.#route.name, this.#failures);
+    this.#observer?.whole.end(error ? { status: 'failed', error } : { status: result.stopped ? 'stopped' : 'ran' });
+    if (error) throw error;
+    return result;
+  }
+
+  #close(reason: 'stopped' | 'failed'): void {
+    this.#services.guard.closeDispatch(this.#level);
+    this.#observer?.skipRest(this.#route.subscriptions, this.#turn, reason);
+  }
+
+  #openTab(): void {
+    const { name, durable } = this.#route;
+    if (durable) {
+      throw new TidingsError(
+        'TIDINGS_NO_OUTBOX',
+        `Listener ${quote(durable.name)} of ${quote(name)} is durable, but no outbox is open. Call openOutbox first.`,
+      );
+    }
+    const observer = this.#observer;
+    const dispatch = observer?.dispatch ?? this.#describe();
+    this.#tab = this.#services.desk.openTab({ dispatch, trail: trailOf(this.#level), observer });
+  }
+
+  #describe(): DispatchInfo {
+    const { event, id } = this.#context;
+    return { event, id, payload: this.#payload, unit: this.#services.desk.currentUnit() };
+  }
+
+  #report(error: unknown, { name }: Subscription): void {
+    this.#services.report(error, this.#route.name, name);
+  }
+}

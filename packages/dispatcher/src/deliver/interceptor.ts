@@ -1,0 +1,69 @@
+import type { SubscriptionInfo } from '../route/listener.js';
+
+/** How a dispatch, or one listener's turn in it, ended. */
+export type Outcome =
+  /** `'stopped'` ran and stopped the propagation; `'held'` was held back by an interceptor. */
+  | { readonly status: 'ran' | 'stopped' | 'held' | 'filtered' | 'unsubscribed' }
+  | { readonly status: 'failed'; readonly error: unknown }
+  /** The listener `by` ended the dispatch before this one's turn. */
+  | { readonly status: 'skipped'; readonly reason: 'stopped' | 'failed'; readonly by: SubscriptionInfo }
+  /** A deferred listener will not run. `'notRolledBack'` is the usual end of an `'afterRollback'` one. */
+  | { readonly status: 'dropped'; readonly reason: 'rolledBack' | 'notRolledBack' | 'dispatchFailed' };
+
+/** A unit of work, as interceptors see it. */
+export interface UnitInfo {
+  /** Turns true when this unit, or one that it is part of, rejects. */
+  readonly rolledBack: boolean;
+}
+
+/** One dispatch. Every hook gets the same object. */
+export interface DispatchInfo {
+  readonly event: string;
+  readonly id: string;
+  readonly payload: unknown;
+  /** The unit of work that it happens in. */
+  readonly unit: UnitInfo | undefined;
+}
+
+/** One listener's turn in one dispatch. Every hook gets the same object. */
+export interface DeliveryInfo {
+  readonly dispatch: DispatchInfo;
+  readonly listener: SubscriptionInfo;
+}
+
+/**
+ * Starts the wrapped work. Call it once, before the hook returns, or not at all to hold the work back.
+ * It returns nothing and does not throw the work's errors; `onEnd` learns how the work ended.
+ */
+export type Proceed = (onEnd?: (outcome: Outcome) => void) => void;
+
+/** Follows one booking. */
+export interface BookingInterceptor {
+  /** Wraps the delivery, outside the `deliver` hooks: the place to restore what was ambient at the booking. */
+  deliver?(delivery: DeliveryInfo, proceed: Proceed): void;
+  /** Called once, when the booking has run or has been dropped. */
+  settle?(delivery: DeliveryInfo, outcome: Outcome): void;
+}
+
+/**
+ * Watches, wraps or holds back what a dispatcher does. Hooks are synchronous and never handle a listener's result, so
+ * watching changes no order, result or error. The first one given to `use` is the outermost.
+ *
+ * @example
+ * events.use({
+ *   dispatch({ event }, proceed) {
+ *     const start = performance.now();
+ *     proceed(({ status }) => console.log(event, status, performance.now() - start));
+ *   },
+ * });
+ */
+export interface Interceptor {
+  /** Wraps a dispatch, after `prepare`. Throwing before `proceed` fails the dispatch. */
+  dispatch?(dispatch: DispatchInfo, proceed: Proceed): void;
+  /** Wraps a listener's call, inline or deferred. Throwing before `proceed` is that listener's failure. */
+  deliver?(delivery: DeliveryInfo, proceed: Proceed): void;
+  /** A listener was neither called nor booked. */
+  skip?(delivery: DeliveryInfo, outcome: Outcome): void;
+  /** A deferred listener is being booked. Throwing fails the dispatch. */
+  book?(delivery: DeliveryInfo): BookingInterceptor | void;
+}

@@ -1,0 +1,106 @@
+import { quote } from '../errors/quote.js';
+import { TidingsError } from '../errors/tidings-error.js';
+import { Ambient } from '../runtime/ambient.js';
+
+/** Dispatches are nested deeper than `maxDepth`. */
+export class CycleError extends TidingsError {
+  override name = 'CycleError';
+  /** The events of the loop, the first one again at the end. With no loop, the innermost events. */
+  readonly loop: readonly string[];
+
+  constructor(trail: readonly string[], maxDepth: number) {
+    const loop = loopIn(trail);
+    super(
+      'TIDINGS_CYCLE',
+      `Events are nested more than ${maxDepth} deep: ${loop.map((name) => quote(name).slice(1, -1)).join(' → ')}. ` +
+        'Stop one listener from dispatching the next event, or raise maxDepth.',
+    );
+    this.loop = loop;
+  }
+}
+
+function loopIn(trail: readonly string[]): string[] {
+  const earlier = trail.slice(0, -1).lastIndexOf(trail.at(-1) as string);
+  if (earlier < 0) return trail.slice(-10);
+  const loop = trail.slice(earlier, -1);
+  // Told from the event through which the loop was entered.
+  const entry = loop.indexOf(trail.find((name) => loop.includes(name)) as string);
+  return [...loop.slice(entry), ...loop.slice(0, entry + 1)];
+}
+
+/** An unfinished dispatch, or a deferred delivery, which stands for all the levels that its dispatch was under. */
+export interface Level {
+  readonly names: readonly string[];
+  /** Whether it is followed across `await`. */
+  readonly tracked: boolean;
+  parent: Level | undefined;
+  ended: boolean;
+}
+
+/**
+ * Following dispatches across `await` makes them several times slower, so it starts only once this many are unfinished,
+ * which any endless loop brings about. Every loop length up to 8 divides it, so that errors tell loops from their start.
+ */
+const TRACK_FROM = 840;
+
+function unfinished(level: Level | undefined): Level | undefined {
+  while (level?.ended) level = level.parent;
+  return level;
+}
+
+/** The names of the unfinished levels, outermost first. It unlinks the ended ones, or a relay would keep them all. */
+export function trailOf(level: Level): string[] {
+  const trail: string[] = [];
+  for (let at: Level | undefined = level; at; at = at.parent) {
+    for (let index = at.names.length; index-- > 0; ) trail.push(at.names[index] as string);
+    at.parent = unfinished(at.parent);
+  }
+  return trail.reverse();
+}
+
+export class LoopGuard {
+  /** The level whose listener is on the call stack right now. */
+  current: Level | undefined;
+  readonly #ambient = new Ambient<Level>();
+  readonly #maxDepth: number;
+  #open = 0;
+  #tracked = 0;
+
+  constructor(maxDepth: number) {
+    this.#maxDepth = maxDepth;
+  }
+
+  openDispatch(name: string): Level {
+    const parent = this.current ?? (this.#tracked > 0 ? unfinished(this.#ambient.get()) : undefined);
+    const level = { names: [name], tracked: parent?.tracked || this.#open >= TRACK_FROM, parent, ended: false };
+    if (parent) {
+      const trail = trailOf(level);
+      if (trail.length > this.#maxDepth) throw new CycleError(trail, this.#maxDepth);
+    }
+    this.#open++;
+    if (level.tracked) this.#tracked++;
+    return level;
+  }
+
+  closeDispatch(level: Level): void {
+    level.ended = true;
+    this.#open--;
+    if (level.tracked) this.#tracked--;
+  }
+
+  /** Always tracked: a loop through deferred listeners leaves no pile of unfinished dispatches to give it away. */
+  openDelivery(trail: readonly string[]): Level {
+    this.#tracked++;
+    return { names: trail, tracked: true, parent: undefined, ended: false };
+  }
+
+  closeDelivery(level: Level): void {
+    level.ended = true;
+    this.#tracked--;
+  }
+
+  /** Lets the dispatches that `work` makes after an `await` find their level. */
+  follow<Result>(level: Level, work: () => Result): Result {
+    return this.#ambient.run(level, work);
+  }
+}

@@ -1,0 +1,252 @@
+import { Catalogue } from './define/catalogue.js';
+import type { AnyEvent, EventDefinition, InputArguments, PendingEvent } from './define/define-event.js';
+import { Activity } from './deliver/activity.js';
+import { Dispatch, type DispatchResult, type Services } from './deliver/dispatch.js';
+import { AsyncListenerError, type ErrorHandler, reportingTo } from './deliver/failures.js';
+import type { Interceptor, UnitInfo } from './deliver/interceptor.js';
+import { Interceptors } from './deliver/interceptors.js';
+import { LoopGuard } from './deliver/loop-guard.js';
+import { aBoolean, aFunction, aLimit, aSignal, checkOptions, oneOf, type Rule, refuse } from './errors/arguments.js';
+import { Registry, type Subscriber } from './listen/registry.js';
+import { type StreamedEvent, type StreamOptions, stream } from './listen/stream.js';
+import { type WaitOptions, waitFor } from './listen/wait-for.js';
+import { listPending, payloadsOf } from './prepare/prepare-all.js';
+import { Later } from './release/later.js';
+import type { ResponseScope } from './release/response.js';
+import {
+  ERROR_POLICIES,
+  type ErrorPolicy,
+  type Listener,
+  type ListenerInfo,
+  type ListenerOptions,
+} from './route/listener.js';
+import { order } from './route/order.js';
+import type { Route } from './route/route.js';
+import { Router } from './route/router.js';
+import { describeAll } from './route/subscription.js';
+import { type Target, type TargetPayload, textOf } from './route/target.js';
+import { abortable } from './runtime/abortable.js';
+import { disposable, type Unsubscribe } from './runtime/disposable.js';
+import { catchRejection, isThenable } from './runtime/thenable.js';
+
+/** The options of `new Dispatcher`. */
+export interface DispatcherOptions {
+  /** What a listener's failure does, unless the listener has its own. The default is `'throw'`. */
+  readonly errorPolicy?: ErrorPolicy | undefined;
+  /** Gets each failure that has no caller left to tell. The default writes to `console.error`. */
+  readonly onError?: ErrorHandler | undefined;
+  /** How deep dispatches may nest. The default is 100. */
+  readonly maxDepth?: number | undefined;
+  /** How many deferred deliveries may be waiting or running. The default is 100,000. */
+  readonly maxDeferred?: number | undefined;
+  /** Closes the catalogue: any other name is an `UnknownEventError`. */
+  readonly definitions?: Iterable<AnyEvent> | undefined;
+}
+
+/** What the calling code is inside of. */
+export interface Surroundings {
+  /** The innermost unit of work that has not committed. */
+  readonly unit: UnitInfo | undefined;
+  /** The open response scope. `finished` resolves when its bookings have run. */
+  readonly response: { readonly finished: Promise<void> } | undefined;
+}
+
+const RULES: Record<keyof DispatcherOptions, Rule> = {
+  errorPolicy: oneOf(...ERROR_POLICIES),
+  onError: aFunction,
+  maxDepth: aLimit,
+  maxDeferred: aLimit,
+  definitions: ['an array of event definitions', (value) => Symbol.iterator in Object(value)],
+};
+
+/**
+ * Delivers events to listeners, one at a time and in a known order.
+ *
+ * @example
+ * const events = new Dispatcher();
+ * events.on(OrderPlaced, (order) => stock.reserve(order), { priority: 10 });
+ * await events.dispatch(OrderPlaced, order);
+ */
+export class Dispatcher {
+  readonly #router: Router;
+  readonly #registry: Registry;
+  readonly #later: Later;
+  readonly #services: Services;
+
+  constructor(options: DispatcherOptions = {}) {
+    checkOptions('Dispatcher', options, RULES);
+    const { errorPolicy = 'throw', maxDepth = 100, maxDeferred = 100_000 } = options;
+    const catalogue = new Catalogue(options.definitions);
+    const report = reportingTo(options.onError);
+    const guard = new LoopGuard(maxDepth);
+    const activity = new Activity();
+    this.#router = new Router(catalogue);
+    this.#registry = new Registry(this.#router, catalogue, report);
+    this.#later = new Later({ report, guard }, activity, maxDeferred);
+    this.#services = {
+      errorPolicy,
+      report,
+      guard,
+      activity,
+      desk: this.#later,
+      interceptors: new Interceptors(),
+      unsubscribe: (subscription) => this.#registry.remove(subscription),
+    };
+  }
+
+  /**
+   * Subscribes a listener to a definition, a name, a pattern, or an array of these.
+   *
+   * @example
+   * events.on('order.*', (payload, { event }) => audit.write(event, payload), { after: 'reserveStock' });
+   */
+  on<const T extends Target>(
+    target: T,
+    listener: Listener<TargetPayload<T>>,
+    options?: ListenerOptions<TargetPayload<T>>,
+  ): Unsubscribe {
+    return this.#registry.add(target, listener as Listener, options as ListenerOptions);
+  }
+
+  /** Like `on`, for a listener that runs exactly once. */
+  once<const T extends Target>(
+    target: T,
+    listener: Listener<TargetPayload<T>>,
+    options: Omit<ListenerOptions<TargetPayload<T>>, 'once'> = {},
+  ): Unsubscribe {
+    if (Object(options) !== options) refuse('The options of once', 'an object', options);
+    return this.on(target, listener, { ...options, once: true });
+  }
+
+  /** Adds a group of listeners, whole or not at all. The result removes them all. */
+  addSubscriber(subscriber: Subscriber): Unsubscribe {
+    return this.#registry.addGroup(subscriber);
+  }
+
+  /** Runs the event's listeners, starting inside the call, and awaits each in turn. It never throws; it rejects. */
+  dispatch<Input>(
+    event: EventDefinition<unknown, Input>,
+    ...input: InputArguments<NoInfer<Input>>
+  ): Promise<DispatchResult>;
+  dispatch(event: string, input?: unknown): Promise<DispatchResult>;
+  dispatch(event: AnyEvent | string, input?: unknown): Promise<DispatchResult> {
+    try {
+      const route = this.#router.routeOf(event);
+      const prepare = route.definition?.prepare;
+      const payload = prepare ? prepare(input) : input;
+      if (prepare && isThenable(payload)) return this.#deliverPrepared(route, payload);
+      return Promise.resolve(this.#deliver(route, payload, true));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /** For code that cannot await. It throws `AsyncListenerError` if an inline listener or `prepare` returns a promise. */
+  dispatchSync<Input>(event: EventDefinition<unknown, Input>, ...input: InputArguments<NoInfer<Input>>): DispatchResult;
+  dispatchSync(event: string, input?: unknown): DispatchResult;
+  dispatchSync(event: AnyEvent | string, input?: unknown): DispatchResult {
+    const route = this.#router.routeOf(event);
+    const prepare = route.definition?.prepare;
+    const payload = prepare ? prepare(input) : input;
+    if (prepare && isThenable(payload)) {
+      catchRejection(payload, (error) => this.#services.report(error, route.name, 'prepare'));
+      throw new AsyncListenerError(route.name);
+    }
+    return this.#deliver(route, payload, false) as DispatchResult;
+  }
+
+  /**
+   * Dispatches recorded events in order, up to the first failure. Nothing is delivered until all are prepared.
+   *
+   * @example
+   * await events.dispatchAll(order.takeEvents());
+   */
+  dispatchAll(events: Iterable<PendingEvent>): Promise<void> {
+    return this.#services.activity.during(async () => {
+      const pending = listPending(events);
+      for (const { event } of pending) this.#router.routeOf(event);
+      const prepared = payloadsOf(pending);
+      const payloads = Array.isArray(prepared) ? prepared : await prepared;
+      for (const [index, { event }] of pending.entries()) {
+        await this.#deliver(this.#router.routeOf(event), payloads[index], true);
+      }
+    });
+  }
+
+  /** Resolves with the payload of the next matching event. */
+  waitFor<const T extends Target>(target: T, options: WaitOptions<TargetPayload<T>> = {}): Promise<TargetPayload<T>> {
+    return waitFor(this.#registry, target, options as WaitOptions) as Promise<TargetPayload<T>>;
+  }
+
+  /**
+   * The matching events from now on; by default only the committed ones.
+   *
+   * @example
+   * for await (const { event, payload } of events.stream('order.*', { signal })) feed.send(event, payload);
+   */
+  stream<const T extends Target>(
+    target: T,
+    options: StreamOptions = {},
+  ): AsyncIterableIterator<StreamedEvent<TargetPayload<T>>> {
+    return stream(this.#registry, target, options) as AsyncIterableIterator<StreamedEvent<TargetPayload<T>>>;
+  }
+
+  /** Whether anybody listens to this event or, with no argument, to any. */
+  hasListeners(event?: AnyEvent | string): boolean {
+    return this.#router.has(event);
+  }
+
+  /** One event's listeners in running order or, with no argument, all in the order of subscription. */
+  listeners(event?: AnyEvent | string): ListenerInfo[] {
+    const found = this.#router.find(event);
+    return describeAll(event === undefined ? found.sort((a, b) => a.id - b.id) : order(textOf(event), found));
+  }
+
+  /** Adds an interceptor, for the dispatches that start from now on. */
+  use(interceptor: Interceptor): Unsubscribe {
+    return disposable(this.#services.interceptors.add(interceptor));
+  }
+
+  /**
+   * Holds back deferred listeners until `work` has resolved, and drops them if it rejects.
+   * An `independent` unit commits on its own, whatever becomes of a unit around it.
+   *
+   * @example
+   * await events.unitOfWork(() => db.transaction((tx) => placeOrder(tx)));
+   */
+  async unitOfWork<Result>(
+    work: () => Result | PromiseLike<Result>,
+    options: { readonly independent?: boolean | undefined } = {},
+  ): Promise<Result> {
+    if (typeof work !== 'function') refuse('The work of a unit', aFunction[0], work);
+    checkOptions('unitOfWork', options, { independent: aBoolean });
+    return this.#later.unitOfWork(work, options.independent);
+  }
+
+  /** Opens a scope that holds back `'afterResponse'` listeners until its `finish`. */
+  responseScope(): ResponseScope {
+    return this.#later.responseScope();
+  }
+
+  /** The unit of work and the response scope around the calling code. For integrations. */
+  surroundings(): Surroundings {
+    return { unit: this.#later.currentUnit(), response: this.#later.currentResponse() };
+  }
+
+  /**
+   * Resolves when no dispatch, unit or released delivery is running or waiting. For shutdown and tests.
+   * Awaited inside a listener or a unit it would wait for itself, and never resolve.
+   */
+  async drain(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
+    checkOptions('drain', options, { signal: aSignal });
+    return abortable(this.#services.activity.idle(), options.signal);
+  }
+
+  #deliver(route: Route, payload: unknown, mayWait: boolean): DispatchResult | Promise<DispatchResult> {
+    return new Dispatch(this.#services, route, payload, mayWait).start();
+  }
+
+  #deliverPrepared(route: Route, payload: PromiseLike<unknown>): Promise<DispatchResult> {
+    return this.#services.activity.during(async () => this.#deliver(route, await payload, true));
+  }
+}

@@ -1,0 +1,102 @@
+import type { Catalogue } from '../define/catalogue.js';
+import type { Report } from '../deliver/failures.js';
+import { refuse } from '../errors/arguments.js';
+import type { Listener, ListenerOptions } from '../route/listener.js';
+import type { Router } from '../route/router.js';
+import { Subscription } from '../route/subscription.js';
+import type { Target, TargetPayload } from '../route/target.js';
+import { disposable, type Unsubscribe } from '../runtime/disposable.js';
+import { catchRejection, isThenable } from '../runtime/thenable.js';
+
+/** The shape of `Dispatcher.on`. */
+export type Subscribe = <const T extends Target>(
+  target: T,
+  listener: Listener<TargetPayload<T>>,
+  options?: ListenerOptions<TargetPayload<T>>,
+) => Unsubscribe;
+
+/** A group of listeners that come and go together. */
+export interface Subscriber {
+  /** Makes all its calls of `on` before it returns. */
+  subscribe(on: Subscribe): void;
+}
+
+const NOT_SYNCHRONOUS = "A subscriber's subscribe must be synchronous, and make all its calls of on before it returns.";
+
+/** Brings subscriptions in, alone or as a group, and takes them out again. */
+export class Registry {
+  readonly #router: Router;
+  readonly #catalogue: Catalogue;
+  readonly #report: Report;
+  #count = 0;
+
+  constructor(router: Router, catalogue: Catalogue, report: Report) {
+    this.#router = router;
+    this.#catalogue = catalogue;
+    this.#report = report;
+  }
+
+  add(target: Target, listener: Listener, options: ListenerOptions | undefined, counted = true): Unsubscribe {
+    const subscription = this.#insert(target, listener, options);
+    subscription.counted = counted;
+    this.#confirm(subscription);
+    return this.#handle(subscription);
+  }
+
+  addGroup(subscriber: Subscriber): Unsubscribe {
+    if (typeof subscriber?.subscribe !== 'function')
+      refuse('A subscriber', 'an object with a subscribe method', subscriber);
+    const group: Subscription[] = [];
+    const removeAll = disposable(() => {
+      for (const subscription of group.splice(0)) this.remove(subscription);
+    });
+    let open = true;
+    try {
+      const returned: unknown = subscriber.subscribe((target, listener, options) => {
+        if (!open) throw new TypeError(NOT_SYNCHRONOUS);
+        const subscription = this.#insert(target, listener as Listener, options as ListenerOptions);
+        group.push(subscription);
+        return this.#handle(subscription);
+      });
+      catchRejection(returned, (error) => this.#report(error, '**', 'subscriber'));
+      if (isThenable(returned)) throw new TypeError(NOT_SYNCHRONOUS);
+    } catch (error) {
+      removeAll();
+      throw error;
+    } finally {
+      open = false;
+    }
+    for (const subscription of group) this.#confirm(subscription);
+    return removeAll;
+  }
+
+  remove(subscription: Subscription): void {
+    this.#router.remove(subscription);
+    subscription.detach?.();
+    subscription.detach = undefined;
+  }
+
+  #insert(target: Target, listener: Listener, options: ListenerOptions | undefined): Subscription {
+    const subscription = new Subscription(this.#count++, target, listener, options);
+    this.#router.check(subscription);
+    this.#router.add(subscription);
+    if (options?.signal) this.#attach(subscription, options.signal);
+    return subscription;
+  }
+
+  #attach(subscription: Subscription, signal: AbortSignal): void {
+    const remove = this.#handle(subscription);
+    subscription.detach = () => signal.removeEventListener('abort', remove);
+    signal.addEventListener('abort', remove);
+    if (signal.aborted) remove();
+  }
+
+  /** A step of its own, so that a group that fails replaces no definition. */
+  #confirm({ members }: Subscription): void {
+    for (const member of members) if (typeof member !== 'string') this.#catalogue.remember(member);
+  }
+
+  #handle(subscription: Subscription): Unsubscribe {
+    return disposable(() => this.remove(subscription));
+  }
+}

@@ -1,0 +1,72 @@
+/** What a listener is told besides the payload. */
+export interface EventContext {
+  /** The event's name. */
+  readonly event: string;
+  /** A UUID, the same for every listener of one dispatch. */
+  readonly id: string;
+  /** Counts from 1. Only a durable listener gets more than one attempt. */
+  readonly attempt: number;
+  /** Skips the listeners after this one. Does nothing in a deferred listener. */
+  readonly stopPropagation: () => void;
+}
+
+/** Reacts to an event. A returned promise is awaited; any other result means nothing. */
+export type Listener<Payload = unknown> = (payload: Payload, context: EventContext) => unknown;
+
+/** Says, synchronously, whether a listener wants this event. */
+export type Filter<Payload = unknown> = (payload: Payload, context: EventContext) => boolean;
+
+export const ERROR_POLICIES = ['throw', 'collect', 'report'] as const;
+
+/**
+ * What a listener's failure does. `'throw'` skips the rest and fails the dispatch; `'collect'` runs the rest and then
+ * fails it with a `DispatchError`; `'report'` runs the rest and tells only `onError`.
+ */
+export type ErrorPolicy = (typeof ERROR_POLICIES)[number];
+
+export const DELIVERIES = ['inline', 'afterCommit', 'afterRollback', 'afterResponse', 'background', 'durable'] as const;
+
+/** When a listener runs: inside the dispatch, or at one of the later moments. */
+export type Delivery = (typeof DELIVERIES)[number];
+
+/** The options of `on`, `once` and `@On`. */
+export interface ListenerOptions<Payload = unknown> {
+  /** For `before`, `after`, errors and traces. The default is the function's name. */
+  readonly name?: string | undefined;
+  /** Higher runs first; ties run in the order of subscription. The default is 0. */
+  readonly priority?: number | undefined;
+  /** Names of listeners that this one runs before, whatever their priority. */
+  readonly before?: string | readonly string[] | undefined;
+  /** Names of listeners that this one runs after, whatever their priority. */
+  readonly after?: string | readonly string[] | undefined;
+  /** Unsubscribes the listener as it starts to run. For inline listeners only. */
+  readonly once?: boolean | undefined;
+  /** Skips the listener when it returns false. */
+  readonly filter?: Filter<Payload> | undefined;
+  /** Unsubscribes the listener on abort. */
+  readonly signal?: AbortSignal | undefined;
+  /** Overrides the dispatcher's policy. For inline listeners only. */
+  readonly errorPolicy?: ErrorPolicy | undefined;
+  /** The default is `'inline'`. */
+  readonly delivery?: Delivery | undefined;
+}
+
+/** A subscription, as interceptors see it. */
+export interface SubscriptionInfo {
+  /** Tells apart the subscriptions of one dispatcher, and rises in the order they were made. */
+  readonly id: number;
+  readonly name: string;
+  /** As it was given, with each definition replaced by its name. */
+  readonly target: string | readonly string[];
+  readonly priority: number;
+  readonly delivery: Delivery;
+  readonly once: boolean;
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+}
+
+/** A subscription, as `listeners` shows it. */
+export interface ListenerInfo extends SubscriptionInfo {
+  /** The names in `before` and `after` that no other listener in the list has. */
+  readonly unmatched: readonly string[];
+}

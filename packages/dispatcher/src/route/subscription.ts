@@ -1,0 +1,106 @@
+import type { AnyEvent } from '../define/define-event.js';
+import { aBoolean, aFunction, aSignal, checkOptions, oneOf, type Rule, refuse } from '../errors/arguments.js';
+import { quote } from '../errors/quote.js';
+import {
+  DELIVERIES,
+  type Delivery,
+  ERROR_POLICIES,
+  type ErrorPolicy,
+  type Filter,
+  type Listener,
+  type ListenerInfo,
+  type ListenerOptions,
+  type SubscriptionInfo,
+} from './listener.js';
+import { membersOf, type Target, textOf } from './target.js';
+
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const someNames: Rule = ['a listener name or an array of them', (value) => [value].flat().every(isName)];
+
+const RULES: Record<keyof ListenerOptions, Rule> = {
+  name: ['a non-empty string', isName],
+  priority: ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)],
+  before: someNames,
+  after: someNames,
+  once: aBoolean,
+  filter: aFunction,
+  signal: aSignal,
+  errorPolicy: oneOf(...ERROR_POLICIES),
+  delivery: oneOf(...DELIVERIES),
+};
+
+const NONE: readonly string[] = Object.freeze([]);
+const listOf = (names: string | readonly string[] | undefined): readonly string[] =>
+  names ? Object.freeze([names].flat()) : NONE;
+
+/** A listener with its checked options. */
+export class Subscription {
+  readonly id: number;
+  readonly members: readonly (AnyEvent | string)[];
+  readonly name: string;
+  readonly priority: number;
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+  readonly once: boolean;
+  readonly errorPolicy: ErrorPolicy | undefined;
+  readonly delivery: Delivery;
+  /** Both are cleared on removal: an old route may still hold the subscription, and must not keep their closures. */
+  listener: Listener | undefined;
+  filter: Filter | undefined;
+  /** Stops listening to the `signal`. */
+  detach: (() => void) | undefined;
+  /** A stream bounds its own backlog, so its bookings do not count towards `maxDeferred`. */
+  counted = true;
+  #info: SubscriptionInfo | undefined;
+
+  constructor(id: number, target: Target, listener: Listener, options: ListenerOptions | undefined) {
+    this.id = id;
+    this.members = membersOf(target);
+    this.name = options?.name ?? (listener?.name || 'anonymous');
+    if (typeof listener !== 'function') refuse(`A listener of ${this.#targets()}`, 'a function', listener);
+    if (options !== undefined) this.#check(options);
+    this.priority = options?.priority ?? 0;
+    this.before = listOf(options?.before);
+    this.after = listOf(options?.after);
+    this.once = options?.once ?? false;
+    this.errorPolicy = options?.errorPolicy;
+    this.delivery = options?.delivery ?? 'inline';
+    this.listener = listener;
+    this.filter = options?.filter;
+  }
+
+  get info(): SubscriptionInfo {
+    const { id, name, priority, delivery, once, before, after } = this;
+    if (!this.#info) {
+      const texts = Object.freeze(this.members.map(textOf));
+      const target = texts.length > 1 ? texts : (texts[0] as string);
+      this.#info = Object.freeze({ id, name, target, priority, delivery, once, before, after });
+    }
+    return this.#info;
+  }
+
+  #check(options: ListenerOptions): void {
+    const owner = `listener ${quote(String(this.name))} of ${this.#targets()}`;
+    checkOptions(owner, options, RULES);
+    const { delivery = 'inline', once, errorPolicy, name } = options;
+    if (delivery !== 'inline' && (once || errorPolicy)) {
+      refuse(`With ${once ? 'once' : 'errorPolicy'}, the delivery of ${owner}`, "'inline'", delivery);
+    }
+    if (delivery === 'durable' && !name) refuse(`Option name of durable ${owner}`, 'set, as it keys stored jobs', name);
+  }
+
+  #targets(): string {
+    return this.members.map((member) => quote(textOf(member))).join(', ');
+  }
+}
+
+export function describeAll(subscriptions: readonly Subscription[]): ListenerInfo[] {
+  const bearers = new Map<string, number>();
+  for (const { name } of subscriptions) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  return subscriptions.map(({ info }) => ({
+    ...info,
+    unmatched: [...info.before, ...info.after].filter(
+      (name) => (bearers.get(name) ?? 0) === (name === info.name ? 1 : 0),
+    ),
+  }));
+}
