@@ -1,0 +1,85 @@
+import { type Listener, type ListenerOptions, quote, type Target, type TargetPayload } from '@tidings/dispatcher';
+import { carryOver, type Declaration, declareListener, type MethodKey, methodName } from './declarations.js';
+import { type Class, isAnonymous, nameOf } from './listener-class.js';
+
+type Handler<Payload> = abstract new (...parameters: never[]) => { handle: Listener<Payload> };
+
+/** What `On` returns: a decorator for a method that takes `Payload`, or for a class whose `handle` method does. */
+export interface ListenerDecorator<Payload> {
+  /** On a class. */
+  (type: Handler<Payload>, context?: ClassDecoratorContext): void;
+  /** On a method, as a standard decorator. */
+  (method: Listener<Payload>, context: { kind: 'method'; static: false; private: false }): void;
+  /** On a method, with `experimentalDecorators`. */
+  <Owner extends object, Method extends Listener<Payload>>(
+    prototype: Owner extends abstract new (...parameters: never[]) => unknown ? never : Owner,
+    key: string | symbol,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): void;
+}
+
+/**
+ * Marks a method as a listener; on a class, its `handle` method. It takes the target and the options of `events.on`.
+ * Nothing is subscribed until the class is given to `registerListeners`.
+ *
+ * @example
+ * class Fulfilment {
+ *   \@On(OrderPlaced, { priority: 10 })
+ *   reserve(order: PayloadOf<typeof OrderPlaced>) {}
+ * }
+ */
+export function On<const T extends Target>(
+  target: T,
+  options?: ListenerOptions<TargetPayload<T>>,
+): ListenerDecorator<TargetPayload<T>>;
+export function On(target: Target, options: object = {}): ListenerDecorator<unknown> {
+  // Both are also what a bare `@On` is called with, which would replace the class or the method with the decorator.
+  if (typeof target === 'function' || typeof options !== 'object' || !options || Array.isArray(options)) {
+    throw new TypeError(
+      'Call @On with a target and, if needed, an object of options: @On(OrderPlaced, { priority: 10 }). ' +
+        'Several targets go in one array.',
+    );
+  }
+  const declaration = { target, options };
+  return (value: object, context?: unknown, descriptor?: PropertyDescriptor): void => {
+    if (typeof context === 'object') applyStandard(declaration, context as DecoratorContext);
+    else applyExperimental(declaration, value, context as MethodKey | undefined, descriptor);
+  };
+}
+
+function applyStandard(declaration: Declaration, context: DecoratorContext): void {
+  const key = context.kind === 'class' ? 'handle' : context.name;
+  if (context.kind !== 'class') {
+    if (context.kind !== 'method') refusePlace(`the ${context.kind}`, methodName(key));
+    if (context.static) refusePlace('the static method', methodName(key));
+    if (context.private) refusePlace('the #private method', methodName(key));
+  }
+  if (!context.metadata) {
+    throw new TypeError(
+      `@On on ${quote(methodName(key))} got no decorator metadata from the compiler. ` +
+        'Use TypeScript 5.2 or later, or turn on experimentalDecorators.',
+    );
+  }
+  declareListener(context.metadata, key, declaration);
+}
+
+function applyExperimental(declaration: Declaration, owner: object, key?: MethodKey, descriptor?: unknown): void {
+  const type = (typeof owner === 'function' ? owner : owner.constructor) as Class;
+  const place = `${nameOf(type)}.${methodName(key ?? 'constructor')}`;
+  if (typeof descriptor === 'number') refusePlace('a parameter of', place);
+  if (key !== undefined) {
+    // An accessor passes: that is what a binding decorator turns a method into.
+    if (!descriptor) refusePlace('the field', place);
+    if (owner === type) refusePlace('the static method', place);
+  } else if (isAnonymous(type)) {
+    carryOver(type, 'handle');
+  }
+  declareListener(key === undefined ? type.prototype : owner, key ?? 'handle', declaration);
+}
+
+function refusePlace(kind: string, name: string): never {
+  throw new TypeError(
+    `@On cannot go on ${kind} ${quote(name)}: a listener is called by name on an instance from the container. ` +
+      'Put it on an instance method whose name does not start with #.',
+  );
+}

@@ -1,0 +1,2 @@
+export { type ListenerDecorator, On } from './declare/on.js';
+export { type RegisterOptions, registerListeners } from './register/register-listeners.js';

@@ -1,0 +1,77 @@
+import { quote, TidingsError } from '@tidings/dispatcher';
+import { declarationsOf } from '../declare/declarations.js';
+import { type Class, isClass, nameOf } from '../declare/listener-class.js';
+
+/** The listener classes in an array or a module namespace, each once, narrowed to the names in `only`. */
+export function selectClasses(classes: unknown, only: unknown): Class[] {
+  const found = [...new Set(Array.isArray(classes) ? Array.from(classes, checkItem) : exportedListeners(classes))];
+  if (only === undefined) return found;
+  const wanted = wantedNames(only, found.map(nameOf));
+  return found.filter((type) => wanted.includes(nameOf(type)));
+}
+
+function isListenerClass(value: unknown): value is Class {
+  return isClass(value) && declarationsOf(value).size > 0;
+}
+
+function checkItem(item: unknown, index: number): Class {
+  if (isListenerClass(item)) return item;
+  if (isClass(item)) {
+    throw new TypeError(
+      `Class ${quote(nameOf(item))} has no @On listener. Put @On on one of its methods, or leave it out of registerListeners.`,
+    );
+  }
+  const fix =
+    item === undefined
+      ? 'It is undefined: look for an import cycle or a misspelt import.'
+      : 'Pass the class itself; the container makes the instances.';
+  throw new TypeError(`Item ${index} of the array given to registerListeners is not a class. ${fix}`);
+}
+
+function exportedListeners(namespace: unknown): Class[] {
+  if (!isPlainObject(namespace)) {
+    throw new TypeError(
+      'The classes of registerListeners must be an array, like [Fulfilment], or a module namespace, ' +
+        'from `import * as listeners` or an awaited `import()`.',
+    );
+  }
+  // An ES module lists its exports by name. Sorting gives ties the same order under CommonJS and test runners.
+  return Object.keys(namespace)
+    .sort()
+    .map((key) => namespace[key])
+    .filter(isListenerClass);
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+function wantedNames(only: unknown, known: string[]): string[] {
+  const items: unknown = typeof only === 'string' ? only.split(',') : only;
+  if (!Array.isArray(items) || [...items].some((item) => typeof item !== 'string')) {
+    throw new TypeError(
+      'Option only of registerListeners must be class names: an array of strings, or one comma-separated string.',
+    );
+  }
+  const names = items.map((item: string) => item.trim()).filter(Boolean);
+  // An empty environment variable must not turn every listener off in silence.
+  if (names.length === 0 && items.length > 0) {
+    refuseNames('is blank. Leave it out for every class, or pass [] for none', known);
+  }
+  const unknown = names.filter((name) => !known.includes(name));
+  if (unknown.length > 0) refuseNames(`names no listener class with ${list(unknown)}`, known);
+  return names;
+}
+
+function refuseNames(problem: string, known: string[]): never {
+  throw new TidingsError(
+    'TIDINGS_UNKNOWN_LISTENER_CLASS',
+    `Option only of registerListeners ${problem}. Known classes: ${list(known) || 'none'}.`,
+  );
+}
+
+function list(names: string[]): string {
+  return [...new Set(names)].map(quote).join(', ');
+}

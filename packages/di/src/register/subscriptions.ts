@@ -1,0 +1,75 @@
+import { type Dispatcher, quote } from '@tidings/dispatcher';
+import type { DependencyContainer } from 'tsyringe';
+import { declarationsOf, methodName } from '../declare/declarations.js';
+import { type Class, nameOf } from '../declare/listener-class.js';
+import { resolvingListener } from '../resolve/resolving-listener.js';
+
+/** The listeners of one class on one dispatcher and container, shared by the registrations that name the class. */
+interface Subscription {
+  holders: number;
+  readonly unsubscribes: readonly (() => void)[];
+}
+
+type Subscriptions = Map<Class, Subscription>;
+
+const byDispatcher = new WeakMap<Dispatcher, WeakMap<DependencyContainer, Subscriptions>>();
+
+/**
+ * Subscribes those of the classes that are not subscribed yet, all or none. The function that it returns lets go of
+ * them; a class is unsubscribed when its last holder has.
+ */
+export function holdClasses(events: Dispatcher, container: DependencyContainer, classes: Class[]): () => void {
+  const subscriptions = subscriptionsOf(events, container);
+  const held = new Map<Class, Subscription>();
+  events.addSubscriber({
+    subscribe(on): void {
+      for (const type of classes) {
+        held.set(type, subscriptions.get(type) ?? { holders: 0, unsubscribes: subscribeClass(on, container, type) });
+      }
+    },
+  });
+  for (const [type, subscription] of held) {
+    subscription.holders++;
+    subscriptions.set(type, subscription);
+  }
+
+  return (): void => {
+    for (const [type, subscription] of held) {
+      if (--subscription.holders > 0) continue;
+      subscriptions.delete(type);
+      for (const unsubscribe of subscription.unsubscribes) unsubscribe();
+    }
+    held.clear();
+  };
+}
+
+function subscriptionsOf(events: Dispatcher, container: DependencyContainer): Subscriptions {
+  const byContainer = byDispatcher.get(events) ?? new WeakMap<DependencyContainer, Subscriptions>();
+  const subscriptions: Subscriptions = byContainer.get(container) ?? new Map();
+  byDispatcher.set(events, byContainer.set(container, subscriptions));
+  return subscriptions;
+}
+
+function subscribeClass(on: Dispatcher['on'], container: DependencyContainer, type: Class): (() => void)[] {
+  return [...declarationsOf(type)].flatMap(([key, declarations]) => {
+    const method = `${nameOf(type)}.${methodName(key)}`;
+    if (!(key in type.prototype)) {
+      throw new TypeError(
+        `@On on a class needs the method ${quote(method)}. Add it (a field will not do), or move @On to a method.`,
+      );
+    }
+    return declarations.map(({ target, options }) => {
+      const listener = resolvingListener(container, type, key, options.name ?? method);
+      // A durable listener's name keys stored jobs, which renaming a class must not orphan: it gets no default.
+      const name = options.name ?? (options.delivery === 'durable' ? undefined : method);
+      try {
+        return on(target, listener, { ...options, name });
+      } catch (error) {
+        // The stack leads to the bootstrap, far from the decorator that has to change.
+        throw error instanceof TypeError
+          ? new TypeError(`@On of ${quote(method)}: ${error.message}`, { cause: error })
+          : error;
+      }
+    });
+  });
+}
