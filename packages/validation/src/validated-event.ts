@@ -1,0 +1,49 @@
+import { defineEvent, type EventDefinition, quote } from '@tidings/dispatcher';
+import type { Accepted, DeepReadonly } from './deep-readonly.js';
+import { createPrepare } from './prepare.js';
+import { isStandardSchema, type StandardSchema, type TypesOf } from './schema/standard-schema.js';
+
+/** The definition that `validatedEvent` makes of a schema. */
+export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
+  DeepReadonly<TypesOf<Schema>['output']>,
+  Accepted<TypesOf<Schema>['input']>
+>;
+
+/**
+ * Defines an event whose payload is checked by a schema: zod, or any other Standard Schema. `dispatch` takes the
+ * schema's input. Listeners get a snapshot of its output, frozen at every depth.
+ *
+ * @example
+ * const OrderPlaced = validatedEvent('order.placed', z.object({ orderId: z.string(), total: z.number() }));
+ * const UserJoined = validatedEvent('user.joined', z.email().refine(isUnused), { async: true });
+ */
+export function validatedEvent<Schema extends StandardSchema>(
+  name: string,
+  schema: Schema,
+  options: {
+    /** Allows asynchronous checks and transforms. The event then needs `dispatch`, not `dispatchSync`. */
+    readonly async?: boolean | undefined;
+  } = {},
+): ValidatedEvent<Schema> {
+  // The name is checked first, because the other complaints mention it.
+  const event = quote(defineEvent(name).name);
+  if (!isStandardSchema(schema)) {
+    throw new TypeError(
+      `The schema of event ${event} must be a zod schema, such as z.object({ ... }), or another Standard Schema. For an event without one, use defineEvent.`,
+    );
+  }
+  checkOptions(event, options);
+  return defineEvent(name, { prepare: createPrepare(name, schema, options.async ?? false) }) as ValidatedEvent<Schema>;
+}
+
+function checkOptions(event: string, options: unknown): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) {
+    throw new TypeError(`The options of event ${event} must be an object, such as { async: true }.`);
+  }
+  for (const [key, value] of Object.entries(options)) {
+    if (key !== 'async') throw new TypeError(`Event ${event} has no option ${quote(key)}. The only option is async.`);
+    if (value !== undefined && typeof value !== 'boolean') {
+      throw new TypeError(`Option async of event ${event} must be true or false.`);
+    }
+  }
+}
