@@ -129,6 +129,10 @@ test('keeps the holes and extra properties of an array, whatever its length', ()
   expect(Object.isFrozen(payload.extra)).toBe(true);
 });
 
+test('does not take an array with one hole and one extra property for a dense one', () => {
+  expect(Object.keys(snapshot(Object.assign(new Array(2), { 1: 'a', extra: 'b' })))).toEqual(['1', 'extra']);
+});
+
 test('does not trust an object that is frozen only on top', () => {
   const input = Object.freeze({ list: [1] });
   const payload = snapshot(input);

@@ -116,7 +116,10 @@ describe.each(Object.entries(libraries))('with %s', (_, { order, mapped, checked
     expectNothingFrozen(shared);
   });
 
-  describe.runIf(checkedLater)('and an async check', () => {
+  // ArkType has no asynchronous checks.
+  if (!checkedLater) return;
+
+  describe('and an async check', () => {
     test('waits for it, runs transforms once, and ignores what the caller changes meanwhile', async () => {
       let open = () => {};
       const gate = new Promise((resolve) => {

@@ -87,25 +87,40 @@ export class Copier {
     }
   }
 
-  // Arrays go by their keys too: holes stay holes, and a vast length with few items costs nothing.
   #copyProperties(source: object, target: object, level: number): void {
     const from = source as Record<PropertyKey, unknown>;
     const to = target as Record<PropertyKey, unknown>;
     const keys = Object.keys(source);
-    for (const key of keys) {
-      const value = this.copy(from[key], level);
-      // Assigning to an inherited key such as __proto__ would run its setter.
-      if (key in to) define(to, key, value, true);
-      else to[key] = value;
+    if (isDenseArray(source, keys)) {
+      for (let index = 0; index < keys.length; index++) to[index] = this.copy(from[index], level);
+    } else {
+      // Other arrays go by their keys: holes stay holes, and a vast length with few items costs nothing.
+      for (const key of keys) {
+        const value = this.copy(from[key], level);
+        // Assigning to an inherited key such as __proto__ would run its setter.
+        if (key in to) define(to, key, value, true);
+        else to[key] = value;
+      }
     }
 
-    const allKeys = Reflect.ownKeys(source);
-    if (allKeys.length === keys.length + (Array.isArray(source) ? 1 : 0)) return;
-    for (const key of allKeys) {
+    for (const key of unlistedKeys(source, keys)) {
       if (Object.hasOwn(to, key)) continue;
       define(to, key, this.copy(from[key], level), Object.prototype.propertyIsEnumerable.call(source, key));
     }
   }
+}
+
+function isDenseArray(value: object, keys: readonly string[]): boolean {
+  // Indices are listed first and in order, so the last key tells whether they are all there is.
+  return Array.isArray(value) && keys.length === value.length && keys.at(-1) === String(keys.length - 1);
+}
+
+/** The own keys that `Object.keys` has left out. It is much quicker than `Reflect.ownKeys` where there are none. */
+function unlistedKeys(value: object, listed: readonly string[]): PropertyKey[] {
+  const names = Object.getOwnPropertyNames(value);
+  const symbols = Object.getOwnPropertySymbols(value);
+  if (names.length === listed.length + (Array.isArray(value) ? 1 : 0)) return symbols;
+  return [...names.filter((name) => !Object.prototype.propertyIsEnumerable.call(value, name)), ...symbols];
 }
 
 function define(target: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
