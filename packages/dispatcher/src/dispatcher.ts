@@ -6,7 +6,17 @@ import { AsyncListenerError, type ErrorHandler, reportingTo } from './deliver/fa
 import type { Interceptor, UnitInfo } from './deliver/interceptor.js';
 import { Interceptors } from './deliver/interceptors.js';
 import { LoopGuard } from './deliver/loop-guard.js';
-import { aBoolean, aFunction, aLimit, aSignal, checkOptions, oneOf, type Rule, refuse } from './errors/arguments.js';
+import {
+  aBoolean,
+  aFunction,
+  aLimit,
+  aSignal,
+  checkObject,
+  checkOptions,
+  oneOf,
+  type Rule,
+  refuse,
+} from './errors/arguments.js';
 import { Registry, type Subscriber } from './listen/registry.js';
 import { type StreamedEvent, type StreamOptions, stream } from './listen/stream.js';
 import { type WaitOptions, waitFor } from './listen/wait-for.js';
@@ -68,6 +78,7 @@ const RULES: Record<keyof DispatcherOptions, Rule> = {
  * await events.dispatch(OrderPlaced, order);
  */
 export class Dispatcher {
+  readonly #catalogue: Catalogue;
   readonly #router: Router;
   readonly #registry: Registry;
   readonly #later: Later;
@@ -80,6 +91,7 @@ export class Dispatcher {
     const report = reportingTo(options.onError);
     const guard = new LoopGuard(maxDepth);
     const activity = new Activity();
+    this.#catalogue = catalogue;
     this.#router = new Router(catalogue);
     this.#registry = new Registry(this.#router, catalogue, report);
     this.#later = new Later({ report, guard }, activity, maxDeferred);
@@ -114,7 +126,7 @@ export class Dispatcher {
     listener: Listener<TargetPayload<T>>,
     options: Omit<ListenerOptions<TargetPayload<T>>, 'once'> = {},
   ): Unsubscribe {
-    if (Object(options) !== options) refuse('The options of once', 'an object', options);
+    checkObject('once', options);
     return this.on(target, listener, { ...options, once: true });
   }
 
@@ -164,6 +176,8 @@ export class Dispatcher {
   dispatchAll(events: Iterable<PendingEvent>): Promise<void> {
     return this.#services.activity.during(async () => {
       const pending = listPending(events);
+      // All are checked first, since routing one may replace a definition.
+      for (const { event } of pending) this.#catalogue.check(event);
       for (const { event } of pending) this.#router.routeOf(event);
       const prepared = payloadsOf(pending);
       const payloads = Array.isArray(prepared) ? prepared : await prepared;

@@ -1,6 +1,6 @@
 import { aFunction, checkOptions } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
-import { catchRejection } from '../runtime/thenable.js';
+import { catchRejection, isThenable } from '../runtime/thenable.js';
 import { checkName } from './event-name.js';
 
 /** Turns what was dispatched into what listeners get. It throws, or rejects, to refuse the input. */
@@ -45,8 +45,12 @@ export class PendingEvent<Payload = unknown> {
   constructor(event: AnyEvent, input: unknown) {
     this.event = event;
     this.payload = (event.prepare ? event.prepare(input) : input) as Payload;
-    // The rejection is for `dispatchAll` to raise, which may be many turns away.
-    if (event.prepare) catchRejection(this.payload, () => {});
+    if (event.prepare && isThenable(this.payload)) {
+      // Adopted, since a lazy thenable starts again at each `then`.
+      this.payload = Promise.resolve(this.payload);
+      // The rejection is for `dispatchAll` to raise, which may be many turns away.
+      catchRejection(this.payload, () => {});
+    }
     Object.freeze(this);
   }
 }

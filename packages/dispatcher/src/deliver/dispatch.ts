@@ -1,6 +1,6 @@
 import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
-import type { ErrorPolicy, Listener } from '../route/listener.js';
+import type { ErrorPolicy } from '../route/listener.js';
 import type { Route } from '../route/route.js';
 import type { Subscription } from '../route/subscription.js';
 import type { Activity } from './activity.js';
@@ -118,8 +118,7 @@ export class Dispatch {
   #takeTurn(subscription: Subscription): Promise<unknown> | undefined {
     if (!this.#wants(subscription)) return undefined;
     if (subscription.delivery !== 'inline') {
-      const refusal = this.#tab?.book(subscription);
-      if (refusal) this.#observer?.skip(subscription, refusal);
+      this.#book(subscription);
       return undefined;
     }
     try {
@@ -154,12 +153,26 @@ export class Dispatch {
     return false;
   }
 
+  #book(subscription: Subscription): void {
+    try {
+      const refusal = this.#tab?.book(subscription);
+      if (refusal) this.#observer?.skip(subscription, refusal);
+    } catch (error) {
+      this.#observer?.skip(subscription, { status: 'failed', error });
+      throw error;
+    }
+  }
+
   #call(subscription: Subscription): Promise<unknown> | undefined {
-    const listener = subscription.listener as Listener;
-    if (subscription.once) this.#services.unsubscribe(subscription);
     this.#delivery = this.#observer?.delivery(subscription);
-    if (!this.#delivery) return callListener(listener, this.#payload, this.#context);
-    return this.#delivery.wrap(() => callListener(listener, this.#payload, this.#context));
+    return this.#delivery ? this.#delivery.wrap(() => this.#invoke(subscription)) : this.#invoke(subscription);
+  }
+
+  /** Inside the interceptors: one that holds a `once` back must not use it up, and one that dispatches may have. */
+  #invoke(subscription: Subscription): Promise<unknown> | undefined {
+    const { listener } = subscription;
+    if (subscription.once) this.#services.unsubscribe(subscription);
+    return listener && callListener(listener, this.#payload, this.#context);
   }
 
   #succeed(): void {

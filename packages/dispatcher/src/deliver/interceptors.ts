@@ -6,6 +6,8 @@ const HOOKS = ['dispatch', 'deliver', 'skip', 'book'] as const;
 
 /** A dispatcher's interceptors. */
 export class Interceptors {
+  /** Keyed by what undoes each, since one interceptor may be in use twice. */
+  readonly #uses = new Map<() => void, Interceptor>();
   /** Replaced, never mutated: a running dispatch still holds the old array. */
   #all: readonly Interceptor[] | undefined;
   #watchInline = false;
@@ -20,17 +22,17 @@ export class Interceptors {
     if (hooks.length === 0 || hooks.some((hook) => typeof hook !== 'function')) {
       refuse('An interceptor', `an object with at least one of the methods ${HOOKS.join(', ')}`, interceptor);
     }
-    this.#replace([...(this.#all ?? []), interceptor]);
-    let added = true;
-    return () => {
-      const all = [...(this.#all ?? [])];
-      if (added) all.splice(all.lastIndexOf(interceptor), 1);
-      added = false;
-      this.#replace(all);
+    const undo = (): void => {
+      this.#uses.delete(undo);
+      this.#refresh();
     };
+    this.#uses.set(undo, interceptor);
+    this.#refresh();
+    return undo;
   }
 
-  #replace(all: readonly Interceptor[]): void {
+  #refresh(): void {
+    const all = [...this.#uses.values()];
     this.#all = all.length > 0 ? all : undefined;
     this.#watchInline = all.some(({ dispatch, deliver, skip }) => dispatch ?? deliver ?? skip);
   }

@@ -20,9 +20,10 @@ export class CycleError extends TidingsError {
 }
 
 function loopIn(trail: readonly string[]): string[] {
-  const earlier = trail.slice(0, -1).lastIndexOf(trail.at(-1) as string);
-  if (earlier < 0) return trail.slice(-10);
-  const loop = trail.slice(earlier, -1);
+  // Not always the last: the limit may be reached by an event that a listener in the loop dispatches on the side.
+  const end = trail.findLastIndex((name, index) => trail.indexOf(name) < index);
+  if (end < 0) return trail.slice(-10);
+  const loop = trail.slice(trail.lastIndexOf(trail[end] as string, end - 1), end);
   // Told from the event through which the loop was entered.
   const entry = loop.indexOf(trail.find((name) => loop.includes(name)) as string);
   return [...loop.slice(entry), ...loop.slice(0, entry + 1)];

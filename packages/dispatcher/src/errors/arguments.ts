@@ -17,7 +17,10 @@ export type Rule = readonly [expected: string, accepts: (value: unknown) => bool
 
 export const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
 export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean'];
-export const aSignal: Rule = ['an AbortSignal', (value) => typeof (value as AbortSignal)?.aborted === 'boolean'];
+export const aSignal: Rule = [
+  'an AbortSignal',
+  (value) => typeof (value as AbortSignal)?.aborted === 'boolean' && 'addEventListener' in (value as object),
+];
 export const aLimit: Rule = [
   'a whole number above 0',
   (value) => typeof value === 'number' && value > 0 && Math.floor(value) === value,
@@ -27,11 +30,15 @@ export function oneOf(...choices: unknown[]): Rule {
   return [`one of '${choices.join("', '")}'`, (value) => choices.includes(value)];
 }
 
-/** Unknown keys are refused too: a misspelt option would otherwise do nothing, in silence. */
-export function checkOptions(owner: string, options: unknown, rules: Record<string, Rule>): void {
+export function checkObject(owner: string, options: unknown): asserts options is object {
   if (typeof options !== 'object' || !options || Array.isArray(options)) {
     refuse(`The options of ${owner}`, 'an object', options);
   }
+}
+
+/** Unknown keys are refused too: a misspelt option would otherwise do nothing, in silence. */
+export function checkOptions(owner: string, options: unknown, rules: Record<string, Rule>): void {
+  checkObject(owner, options);
   for (const [key, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, key)) refuse(`An option of ${owner}`, oneOf(...Object.keys(rules))[0], key);
     const [expected, accepts] = rules[key] as Rule;
