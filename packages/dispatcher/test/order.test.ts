@@ -52,11 +52,11 @@ describe.each(WAYS)('under $way', ({ send }) => {
     expect(ran).toEqual(['first', 'audit', 'audit', 'last']);
   });
 
-  it('moves a listener back when the one that it named has gone', async () => {
-    const { events, add, ran } = setUp();
+  it.each([EVENT, 'order.*'])('moves a listener back when the one that it named, on %s, has gone', async (target) => {
+    const { events, add, note, ran } = setUp();
     add('a', { after: 'c' });
     add('b');
-    const off = add('c');
+    const off = events.on(target, note('c'), { name: 'c' });
     await send(events);
     off();
     await send(events);
