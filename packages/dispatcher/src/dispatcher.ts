@@ -35,7 +35,7 @@ import type { Route } from './route/route.js';
 import { Router } from './route/router.js';
 import { describeAll } from './route/subscription.js';
 import { type Target, type TargetPayload, textOf } from './route/target.js';
-import { abortable } from './runtime/abortable.js';
+import { abortable } from './runtime/abort.js';
 import { disposable, type Unsubscribe } from './runtime/disposable.js';
 import { catchRejection, isThenable } from './runtime/thenable.js';
 

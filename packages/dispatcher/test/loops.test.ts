@@ -222,3 +222,23 @@ describe('no loop', () => {
     });
   });
 });
+
+it('sees no loop in a timer of an ended listener, while a slower one keeps every dispatch unfinished', async () => {
+  const { events } = setUp({ maxDepth: 5 });
+  const release = keepBusy(events);
+  const slow = gate();
+  const last = gate();
+  let ticks = 0;
+  const dispatches: Promise<unknown>[] = [];
+  events.on('tick', () => {
+    if (++ticks > 20) last.open();
+    else setImmediate(() => dispatches.push(events.dispatch('tick').catch((error) => [last.open(), error])));
+  });
+  events.on('tick', () => slow.passed);
+  const first = events.dispatch('tick');
+  await last.passed;
+  slow.open();
+  expect(await Promise.all([first, ...dispatches])).toEqual(Array(dispatches.length + 1).fill({ stopped: false }));
+  expect(dispatches.length).toBeGreaterThanOrEqual(20);
+  await release();
+});

@@ -235,3 +235,13 @@ describe('a subscriber', () => {
     expect(events.hasListeners()).toBe(false);
   });
 });
+
+it('puts one listener on a signal that many subscriptions share, so that Node sees no leak', () => {
+  const { events } = setUp();
+  const shutdown = new AbortController();
+  for (let count = 0; count < 50; count++) events.on(EVENT, () => {}, { signal: shutdown.signal });
+  expect(getEventListeners(shutdown.signal, 'abort')).toHaveLength(1);
+  shutdown.abort();
+  expect(events.hasListeners()).toBe(false);
+  expect(getEventListeners(shutdown.signal, 'abort')).toHaveLength(0);
+});

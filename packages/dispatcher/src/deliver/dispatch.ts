@@ -60,16 +60,11 @@ export class Dispatch {
   }
 
   start(): DispatchResult | Promise<DispatchResult> {
-    return this.#observer ? (this.#observer.whole.wrap(() => this.#open()) ?? COMPLETED) : this.#open();
-  }
-
-  #open(): DispatchResult | Promise<DispatchResult> {
-    const { guard } = this.#services;
-    this.#level = guard.openDispatch(this.#route.name);
-    return this.#level.tracked && this.#mayWait ? guard.follow(this.#level, () => this.#run()) : this.#run();
+    return this.#observer ? (this.#observer.whole.wrap(() => this.#run()) ?? COMPLETED) : this.#run();
   }
 
   #run(): DispatchResult | Promise<DispatchResult> {
+    this.#level = this.#services.guard.openDispatch(this.#route.name);
     let waiting: Promise<unknown> | undefined;
     try {
       if (this.#route.defers) this.#openTab();
@@ -172,7 +167,10 @@ export class Dispatch {
   #invoke(subscription: Subscription): Promise<unknown> | undefined {
     const { listener } = subscription;
     if (subscription.once) this.#services.unsubscribe(subscription);
-    return listener && callListener(listener, this.#payload, this.#context);
+    if (!listener) return undefined;
+    const { tracked, names, parent } = this.#level;
+    if (!tracked || !this.#mayWait) return callListener(listener, this.#payload, this.#context);
+    return this.#services.guard.follow(names, parent, () => callListener(listener, this.#payload, this.#context));
   }
 
   #succeed(): void {

@@ -65,43 +65,53 @@ export class LoopGuard {
   readonly #ambient = new Ambient<Level>();
   readonly #maxDepth: number;
   #open = 0;
-  #tracked = 0;
+  #followed = 0;
 
   constructor(maxDepth: number) {
     this.#maxDepth = maxDepth;
   }
 
   openDispatch(name: string): Level {
-    const parent = this.current ?? (this.#tracked > 0 ? unfinished(this.#ambient.get()) : undefined);
+    const parent = this.current ?? (this.#followed > 0 ? unfinished(this.#ambient.get()) : undefined);
     const level = { names: [name], tracked: parent?.tracked || this.#open >= TRACK_FROM, parent, ended: false };
     if (parent) {
       const trail = trailOf(level);
       if (trail.length > this.#maxDepth) throw new CycleError(trail, this.#maxDepth);
     }
     this.#open++;
-    if (level.tracked) this.#tracked++;
     return level;
   }
 
   closeDispatch(level: Level): void {
     level.ended = true;
     this.#open--;
-    if (level.tracked) this.#tracked--;
   }
 
-  /** Always tracked: a loop through deferred listeners leaves no pile of unfinished dispatches to give it away. */
-  openDelivery(trail: readonly string[]): Level {
-    this.#tracked++;
-    return { names: trail, tracked: true, parent: undefined, ended: false };
-  }
-
-  closeDelivery(level: Level): void {
-    level.ended = true;
-    this.#tracked--;
-  }
-
-  /** Lets the dispatches that `work` makes after an `await` find their level. */
-  follow<Result>(level: Level, work: () => Result): Result {
-    return this.#ambient.run(level, work);
+  /**
+   * Calls one listener so that the dispatches it makes find their level, also after an `await`. That lasts only until
+   * the listener has ended: what a timer of its own dispatches later is not nested in it.
+   */
+  follow<Result extends Promise<unknown> | undefined>(
+    names: readonly string[],
+    parent: Level | undefined,
+    call: () => Result,
+  ): Result {
+    const level: Level = { names, parent, tracked: true, ended: false };
+    const end = (): void => {
+      level.ended = true;
+      this.#followed--;
+    };
+    const outer = this.current;
+    let waiting: Result | undefined;
+    this.current = level;
+    this.#followed++;
+    try {
+      waiting = this.#ambient.run(level, call);
+      return waiting;
+    } finally {
+      this.current = outer;
+      if (waiting) waiting.then(end, end);
+      else end();
+    }
   }
 }

@@ -39,7 +39,8 @@ export function checkObject(owner: string, options: unknown): asserts options is
 /** Unknown keys are refused too: a misspelt option would otherwise do nothing, in silence. */
 export function checkOptions(owner: string, options: unknown, rules: Record<string, Rule>): void {
   checkObject(owner, options);
-  for (const [key, value] of Object.entries(options)) {
+  for (const key in options) {
+    const value: unknown = options[key as never];
     if (!Object.hasOwn(rules, key)) refuse(`An option of ${owner}`, oneOf(...Object.keys(rules))[0], key);
     const [expected, accepts] = rules[key] as Rule;
     if (value !== undefined && !accepts(value)) refuse(`Option ${key} of ${owner}`, expected, value);

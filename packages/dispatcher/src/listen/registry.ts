@@ -5,6 +5,7 @@ import type { Listener, ListenerOptions } from '../route/listener.js';
 import type { Router } from '../route/router.js';
 import { Subscription } from '../route/subscription.js';
 import type { Target, TargetPayload } from '../route/target.js';
+import { onAbort } from '../runtime/abort.js';
 import { disposable, type Unsubscribe } from '../runtime/disposable.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
 
@@ -80,15 +81,8 @@ export class Registry {
     const subscription = new Subscription(this.#count++, target, listener, options);
     this.#router.check(subscription);
     this.#router.add(subscription);
-    if (options?.signal) this.#attach(subscription, options.signal);
+    if (options?.signal) subscription.detach = onAbort(options.signal, this.#handle(subscription));
     return subscription;
-  }
-
-  #attach(subscription: Subscription, signal: AbortSignal): void {
-    const remove = this.#handle(subscription);
-    subscription.detach = () => signal.removeEventListener('abort', remove);
-    signal.addEventListener('abort', remove);
-    if (signal.aborted) remove();
   }
 
   /** A step of its own, so that a group that fails replaces no definition. */

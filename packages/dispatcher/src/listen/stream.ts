@@ -3,6 +3,7 @@ import { aLimit, aSignal, checkOptions, oneOf } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
 import { DELIVERIES, type Delivery } from '../route/listener.js';
 import type { Target } from '../route/target.js';
+import { onAbort } from '../runtime/abort.js';
 import type { Registry } from './registry.js';
 
 /** The options of `stream`. */
@@ -37,12 +38,13 @@ export function stream(
   const readers: ((result: IteratorResult<StreamedEvent>) => void)[] = [];
   const done: IteratorResult<StreamedEvent> = { done: true, value: undefined };
   let ended = false;
+  let detach: (() => void) | undefined;
   let overflow: BacklogError | undefined;
 
   const end = (): void => {
     ended = true;
     unsubscribe();
-    signal?.removeEventListener('abort', end);
+    detach?.();
     for (const reader of readers.splice(0)) reader(done);
   };
   const push = (value: StreamedEvent): void => {
@@ -62,8 +64,7 @@ export function stream(
     { name: 'stream', delivery },
     false,
   );
-  signal?.addEventListener('abort', end);
-  if (signal?.aborted) end();
+  detach = onAbort(signal, end);
 
   return {
     [Symbol.asyncIterator]() {

@@ -2,7 +2,7 @@ import { passes } from '../deliver/call-listener.js';
 import { aFunction, aSignal, checkOptions } from '../errors/arguments.js';
 import type { Filter } from '../route/listener.js';
 import type { Target } from '../route/target.js';
-import { abortable } from '../runtime/abortable.js';
+import { abortable } from '../runtime/abort.js';
 import type { Registry } from './registry.js';
 
 /** The options of `waitFor`. */

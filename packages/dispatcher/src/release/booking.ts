@@ -59,27 +59,22 @@ export class Booking {
   run(): Promise<void> | undefined {
     const { guard, report } = this.#ledger;
     const { dispatch, trail, resume } = this.place;
-    const level = guard.openDelivery(trail);
     const call = (): Promise<unknown> | undefined =>
       callListener(this.#listener, dispatch.payload, new Context(dispatch.event, dispatch.id));
     const end = (outcome: Outcome): undefined => {
       if (outcome.status === 'failed') report(outcome.error, dispatch.event, this.#subscription.name);
-      guard.closeDelivery(level);
       this.settle(outcome);
     };
     const ran = (): undefined => end({ status: 'ran' });
     const failed = (error: unknown): undefined => end({ status: 'failed', error });
 
+    // Always followed: a loop through deferred listeners leaves no pile of unfinished dispatches to give it away.
     return resume(() =>
-      guard.follow(level, () => {
-        const outer = guard.current;
-        guard.current = level;
+      guard.follow(trail, undefined, () => {
         try {
           return (this.#interception ? this.#interception.wrap(call) : call())?.then(ran, failed) ?? ran();
         } catch (error) {
           return failed(error);
-        } finally {
-          guard.current = outer;
         }
       }),
     );

@@ -56,7 +56,7 @@ export interface SubscriptionInfo {
   /** Tells apart the subscriptions of one dispatcher, and rises in the order they were made. */
   readonly id: number;
   readonly name: string;
-  /** As it was given, with each definition replaced by its name. */
+  /** The name or pattern; an array if there are several. */
   readonly target: string | readonly string[];
   readonly priority: number;
   readonly delivery: Delivery;
