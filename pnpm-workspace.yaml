@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - benchmarks
+  - docs/examples
 
 allowBuilds:
   esbuild: false

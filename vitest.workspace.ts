@@ -26,6 +26,7 @@ export default [
   project('dispatcher', 'packages/dispatcher'),
   project('validation', 'packages/validation'),
   project('di', 'packages/di'),
+  project('http', 'packages/http'),
   project('examples', 'docs/examples'),
   project('types', '.', {
     typecheck: {
