@@ -1,1 +1,1 @@
-export {};
+export { afterResponse, type FastifyPlugin } from './adapters/fastify.js';

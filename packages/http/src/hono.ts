@@ -1,1 +1,1 @@
-export {};
+export { afterResponse, type HonoMiddleware } from './adapters/hono.js';

@@ -1,0 +1,40 @@
+import type { Dispatcher } from '@tidings/dispatcher';
+import { checkDispatcher } from '../check-dispatcher.js';
+import { FetchScope } from './fetch-scope.js';
+
+/** The part of a runtime that keeps it alive after the response, such as a Worker's `ctx`. */
+export interface WaitUntilContext {
+  waitUntil(work: Promise<unknown>): unknown;
+}
+
+const USAGE = 'respondInScope(events, request, () => handle(request), ctx)';
+
+/**
+ * Runs a fetch-style handler in a response scope, which finishes when the response's body has been read or the client
+ * has gone. Send the response that this returns, not the handler's own.
+ *
+ * @example
+ * export default {
+ *   fetch: (request, env, ctx) => respondInScope(events, request, () => handle(request, env), ctx),
+ * };
+ */
+export async function respondInScope(
+  events: Dispatcher,
+  request: Request,
+  respond: () => Response | PromiseLike<Response>,
+  context?: WaitUntilContext,
+): Promise<Response> {
+  checkDispatcher('respondInScope', events, USAGE);
+  if (typeof request?.signal?.aborted !== 'boolean') refuse('second', 'a fetch Request');
+  if (typeof respond !== 'function') refuse('third', 'a function that returns the Response');
+  if (context !== undefined && typeof context?.waitUntil !== 'function') refuse('fourth', 'an object with waitUntil');
+
+  const scope = new FetchScope(events, request);
+  // What is dispatched after a hang-up, or by the listeners, goes to the background, where only `drain` sees it.
+  context?.waitUntil(scope.done.then(() => events.drain()));
+  return scope.respond(respond);
+}
+
+function refuse(position: string, expected: string): never {
+  throw new TypeError(`The ${position} argument of respondInScope must be ${expected}. Write ${USAGE}.`);
+}

@@ -1,0 +1,42 @@
+import { type Connection, callbacksOnLoss } from './connection.js';
+
+/** What is used of a node:http or node:http2 request. */
+export interface NodeRequest {
+  readonly httpVersionMajor: number;
+  readonly socket: Connection | null;
+  emit(event: string | symbol, ...args: unknown[]): boolean;
+}
+
+/** What is used of a node:http or node:http2 response. */
+export interface NodeResponse {
+  readonly destroyed?: boolean;
+  readonly writableFinished: boolean;
+  readonly socket: Connection | null | undefined;
+  on(event: 'finish' | 'close', listener: () => void): unknown;
+}
+
+/** Calls back once: when the last byte is written or the client has gone, or now if that has already happened. */
+export function whenOver(request: NodeRequest, response: NodeResponse, callback: () => unknown): void {
+  const connection = connectionOf(request, response);
+  if (connection?.destroyed || response.destroyed || response.writableFinished) return void callback();
+
+  // Serverless shims have a plain object for a socket, and emit 'finish' but never 'close'.
+  const onLoss = connection?.prependListener ? callbacksOnLoss(connection, request.socket ?? connection) : [];
+  let over = false;
+  const end = (): void => {
+    if (over) return;
+    over = true;
+    const index = onLoss.indexOf(end);
+    if (index >= 0) onLoss.splice(index, 1);
+    callback();
+  };
+  onLoss.push(end);
+  response.on('finish', end);
+  response.on('close', end);
+}
+
+function connectionOf(request: NodeRequest, response: NodeResponse): Connection | null | undefined {
+  const stream = request.httpVersionMajor === 2 ? (request as { stream?: Connection }).stream : undefined;
+  // A request that a failed pipeline has destroyed no longer knows its socket.
+  return stream ?? request.socket ?? response.socket;
+}
