@@ -64,6 +64,6 @@ export function esbuild(project: string, files: string[], experimentalDecorators
 }
 
 /** Runs a compiled fixture in a process of its own, where nothing has defined `Symbol.metadata`. */
-export function run(project: string, fixture: string) {
-  return JSON.parse(execFileSync(process.execPath, [join(project, `${fixture}.js`)], { encoding: 'utf8' }));
+export function run(project: string, fixture: string, flags: string[] = []) {
+  return JSON.parse(execFileSync(process.execPath, [...flags, join(project, `${fixture}.js`)], { encoding: 'utf8' }));
 }

@@ -12,19 +12,28 @@ interface Subscription {
 
 type Subscriptions = Map<Class, Subscription>;
 
-const byDispatcher = new WeakMap<Dispatcher, WeakMap<DependencyContainer, Subscriptions>>();
+const byDispatcher = new WeakMap<Dispatcher, Map<DependencyContainer, Subscriptions>>();
+
+/** The containers that have listeners on the dispatcher. */
+export function containersOf(events: Dispatcher): DependencyContainer[] {
+  return [...(byDispatcher.get(events)?.keys() ?? [])];
+}
 
 /**
  * Subscribes those of the classes that are not subscribed yet, all or none. The function that it returns lets go of
  * them; a class is unsubscribed when its last holder has.
  */
 export function holdClasses(events: Dispatcher, container: DependencyContainer, classes: Class[]): () => void {
-  const subscriptions = subscriptionsOf(events, container);
+  const byContainer = byDispatcher.get(events) ?? new Map<DependencyContainer, Subscriptions>();
+  const subscriptions: Subscriptions = byContainer.get(container) ?? new Map();
   const held = new Map<Class, Subscription>();
   events.addSubscriber({
     subscribe(on): void {
       for (const type of classes) {
-        held.set(type, subscriptions.get(type) ?? { holders: 0, unsubscribes: subscribeClass(on, container, type) });
+        held.set(
+          type,
+          subscriptions.get(type) ?? { holders: 0, unsubscribes: subscribeClass(events, on, container, type) },
+        );
       }
     },
   });
@@ -32,25 +41,25 @@ export function holdClasses(events: Dispatcher, container: DependencyContainer, 
     subscription.holders++;
     subscriptions.set(type, subscription);
   }
+  if (held.size > 0) byDispatcher.set(events, byContainer.set(container, subscriptions));
 
   return (): void => {
     for (const [type, subscription] of held) {
       if (--subscription.holders > 0) continue;
       subscriptions.delete(type);
+      if (subscriptions.size === 0) byContainer.delete(container);
       for (const unsubscribe of subscription.unsubscribes) unsubscribe();
     }
     held.clear();
   };
 }
 
-function subscriptionsOf(events: Dispatcher, container: DependencyContainer): Subscriptions {
-  const byContainer = byDispatcher.get(events) ?? new WeakMap<DependencyContainer, Subscriptions>();
-  const subscriptions: Subscriptions = byContainer.get(container) ?? new Map();
-  byDispatcher.set(events, byContainer.set(container, subscriptions));
-  return subscriptions;
-}
-
-function subscribeClass(on: Dispatcher['on'], container: DependencyContainer, type: Class): (() => void)[] {
+function subscribeClass(
+  events: Dispatcher,
+  on: Dispatcher['on'],
+  container: DependencyContainer,
+  type: Class,
+): (() => void)[] {
   return [...declarationsOf(type)].flatMap(([key, declarations]) => {
     const method = `${nameOf(type)}.${methodName(key)}`;
     if (!(key in type.prototype)) {
@@ -59,7 +68,7 @@ function subscribeClass(on: Dispatcher['on'], container: DependencyContainer, ty
       );
     }
     return declarations.map(({ target, options }) => {
-      const listener = resolvingListener(container, type, key, options.name ?? method);
+      const listener = resolvingListener(events, container, type, key, options.name ?? method);
       // A durable listener's name keys stored jobs, which renaming a class must not orphan: it gets no default.
       const name = options.name ?? (options.delivery === 'durable' ? undefined : method);
       try {

@@ -1,5 +1,6 @@
-import { type EventContext, type Listener, quote, TidingsError } from '@tidings/dispatcher';
+import { type Dispatcher, type EventContext, type Listener, quote, TidingsError } from '@tidings/dispatcher';
 import type { DependencyContainer, InjectionToken } from 'tsyringe';
+import { openScopes, scopeFor } from '../child/scope.js';
 import { type MethodKey, methodName } from '../declare/declarations.js';
 import type { Class } from '../declare/listener-class.js';
 import { checkTypeInformation, lacksTypeInformation } from './type-information.js';
@@ -10,11 +11,16 @@ const SUPPLY_TYPES =
   'tsyringe lacks the types of constructor parameters, which tsx and esbuild never emit. Mark the class @injectable() ' +
   'and give it a constructor of its own with @inject(...) on every parameter, or register it with useFactory.';
 
+const OUTSIDE_CHILD =
+  "It was not resolved from the child of withChildContainer, which does not descend from the listener's container. " +
+  'Give withChildContainer the container that registerListeners got.';
+
 /**
  * A listener that asks the container for an instance at each turn and calls its method. It keeps no instance, so the
- * container's lifecycle alone decides, and it hands the method's result on as it is, so a synchronous one stays so.
+ * container's lifecycle alone decides, and it hands the method's result on, so a synchronous one stays so.
  */
 export function resolvingListener(
+  events: Dispatcher,
   container: DependencyContainer,
   type: Class,
   key: MethodKey,
@@ -31,14 +37,21 @@ export function resolvingListener(
       return source.resolve(type as InjectionToken<Instance>);
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : 'Its constructor or factory threw; see the cause.';
-      throw unresolved(name, context, lacksTypeInformation(reason) ? `${reason}\n${SUPPLY_TYPES}` : reason, { cause });
+      const lines = [reason];
+      if (lacksTypeInformation(reason)) lines.push(SUPPLY_TYPES);
+      else if (openScopes(events).length > 0 && !scopeFor(events, container)?.child) lines.push(OUTSIDE_CHILD);
+      throw unresolved(name, context, lines.join('\n'), { cause });
     }
   }
 
   return (payload, context): unknown => {
-    const instance = resolveFrom(container, context);
+    const scope = scopeFor(events, container);
+    const instance = resolveFrom(scope ? (scope.child ?? scope.base) : container, context);
     const method = instance?.[key];
-    if (typeof method === 'function') return method.call(instance, payload, context);
+    if (typeof method === 'function') {
+      const result: unknown = method.call(instance, payload, context);
+      return scope ? scope.outlast(result) : result;
+    }
     throw unresolved(
       name,
       context,
