@@ -49,10 +49,10 @@ export class Later implements Desk {
     try {
       // Adopted inside the unit, since a lazy query starts only then.
       const result = await this.#scopes.run({ unit, response: this.currentResponse() }, async () => work());
-      unit.state = 'committed';
+      unit.end('committed');
       return result;
     } finally {
-      if (unit.state === 'open') unit.state = 'rolledBack';
+      if (unit.state === 'open') unit.end('rolledBack');
       await release(unit.bookings.splice(0), unit, this.#activity);
       this.#activity.end();
     }
@@ -60,7 +60,8 @@ export class Later implements Desk {
 
   responseScope(): ResponseScope {
     requireAmbient('responseScope');
-    const response = new Response();
+    // Made outside: its promise keeps the context that it was made in, and with that any earlier scope.
+    const response = this.#scopes.run({}, () => new Response());
     return {
       run: (work) =>
         typeof work === 'function'
@@ -79,7 +80,7 @@ export class Later implements Desk {
     const held: Booking[] = [];
     return {
       book: (subscription) => {
-        const refusal = this.#refusal(subscription, origin.dispatch.event, uncommitted(unit));
+        const refusal = this.#refusal(subscription, place, uncommitted(unit));
         if (refusal) return refusal;
         const booking = new Booking(this.#ledger, subscription, place);
         // It survives whatever becomes of its dispatch, so it need not wait for that.
@@ -94,11 +95,13 @@ export class Later implements Desk {
     };
   }
 
-  #refusal({ name, delivery, counted }: Subscription, event: string, unit: Unit | undefined): Outcome | undefined {
+  #refusal({ name, delivery, counted }: Subscription, place: Place, unit: Unit | undefined): Outcome | undefined {
+    const { event } = place.dispatch;
     const who = (): string => `Listener ${quote(name)} of ${quote(event)}`;
     if (unit?.rolledBack) {
       const message = `${who()} was dropped, as its unit of work had already rejected. Await the dispatch inside the unit.`;
-      this.#ledger.report(new TidingsError('TIDINGS_UNIT_ROLLED_BACK', message), event, name);
+      // Outside the unit, or what `onError` dispatches would be dropped and reported in turn.
+      place.resume(() => this.#ledger.report(new TidingsError('TIDINGS_UNIT_ROLLED_BACK', message), event, name));
       return { status: 'dropped', reason: 'rolledBack' };
     }
     if (!unit && delivery === 'afterRollback') return { status: 'dropped', reason: 'notRolledBack' };

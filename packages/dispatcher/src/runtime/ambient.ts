@@ -42,5 +42,6 @@ export function captureContext(): Resume {
   // `snapshot` does the same, at many times the cost on Node 20.
   if (!AsyncResource) return AsyncLocalStorage?.snapshot?.() ?? ((work) => work());
   const resource = new AsyncResource('tidings');
-  return (work) => resource.runInAsyncScope(work);
+  // A copy for each use: before Node 24, `enterWith` writes to the resource that it runs in.
+  return (work) => resource.runInAsyncScope(() => new AsyncResource('tidings').runInAsyncScope(work));
 }
