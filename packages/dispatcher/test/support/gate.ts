@@ -13,3 +13,15 @@ export function gate<Value = void>() {
 export function nextTurn() {
   return new Promise<void>((resolve) => setImmediate(resolve));
 }
+
+/** Resolves once the background deliveries that are due have started too. */
+export async function quiet() {
+  await nextTurn();
+  await nextTurn();
+}
+
+/** Whether a promise is still waiting when nothing more can happen without the test. */
+export function isPending(promise: Promise<unknown>) {
+  const no = () => false;
+  return Promise.race([promise.then(no, no), quiet().then(() => true)]);
+}

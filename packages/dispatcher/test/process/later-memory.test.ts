@@ -1,0 +1,25 @@
+import { describe, it } from 'vitest';
+import { runProgram } from './run-program.js';
+
+const ROUNDS = 12_000;
+/** Keeping one unit or scope in each round would be several times this. */
+const FLAT = 600_000;
+
+describe.concurrent('the heap', () => {
+  it.for([
+    ['requests with nested units', 4],
+    ['units that each set a timer for the next', 3],
+    ['units that each start the next', 3],
+    ['scopes that each set a timer for the next', 3],
+    ['deliveries that each set a timer for the next', 1],
+  ] as const)('stays flat over many %s', async ([kind, callsPerRound], { expect }) => {
+    const { result } = await runProgram('later-churn', kind, String(ROUNDS));
+    expect(result.calls).toBe(ROUNDS * callsPerRound);
+    expect(result.growth).toBeLessThan(FLAT);
+  });
+
+  it('is seen to grow when scopes are kept', async ({ expect }) => {
+    const { result } = await runProgram('later-churn', 'kept scopes', String(ROUNDS));
+    expect(result.growth).toBeGreaterThan(FLAT);
+  });
+});
