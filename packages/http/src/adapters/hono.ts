@@ -3,7 +3,6 @@ import { checkDispatcher } from '../check-dispatcher.js';
 import { respondInScope, type WaitUntilContext } from '../fetch/respond-in-scope.js';
 import type { NodeRequest, NodeResponse } from '../node/exchange.js';
 import { requestScopes } from '../node/request-scope.js';
-import { scopeKey } from '../scope-key.js';
 
 interface HonoContext {
   readonly env: unknown;
@@ -32,11 +31,8 @@ export type HonoMiddleware = (context: HonoContext, next: () => Promise<void>) =
 export function afterResponse(events: Dispatcher): HonoMiddleware {
   checkDispatcher('afterResponse', events, 'app.use(afterResponse(events))');
   const scopeOf = requestScopes(events);
-  const key = scopeKey(events);
 
   const onFetchRuntime: HonoMiddleware = async (context, next) => {
-    if (key in context) return next();
-    Object.assign(context, { [key]: true });
     const respond = (): Promise<Response> => next().then(() => context.res);
     const response = await respondInScope(events, context.req.raw, respond, waitUntilOf(context));
     // Setting it would hide Hono's error for a handler that returned nothing.

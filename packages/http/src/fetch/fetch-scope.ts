@@ -7,6 +7,15 @@ const UNREAD_BODY_MS = 1000;
 
 /** The response scope of one request on a runtime that shows no socket. */
 export class FetchScope {
+  static readonly #opened = new WeakMap<object, FetchScope>();
+
+  /** The scope around the calling code, if it was opened for this same request. */
+  static around(events: Dispatcher, request: Request): FetchScope | undefined {
+    const { response } = events.surroundings();
+    const scope = response && FetchScope.#opened.get(response);
+    return scope && scope.#request === request ? scope : undefined;
+  }
+
   /** Resolves when the handler has settled and the response has ended. After a hang-up the handler is the later. */
   readonly done: Promise<void>;
   readonly #events: Dispatcher;
@@ -21,6 +30,7 @@ export class FetchScope {
     this.#events = events;
     this.#request = request;
     this.#scope = events.responseScope();
+    FetchScope.#opened.set(this.#scope.run(() => events.surroundings().response) as object, this);
     this.done = new Promise((resolve) => {
       this.#resolve = resolve;
     });

@@ -10,6 +10,7 @@ export interface NodeRequest {
 /** What is used of a node:http or node:http2 response. */
 export interface NodeResponse {
   readonly destroyed?: boolean;
+  readonly writableEnded: boolean;
   readonly writableFinished: boolean;
   readonly socket: Connection | null | undefined;
   on(event: 'finish' | 'close', listener: () => void): unknown;
@@ -18,7 +19,9 @@ export interface NodeResponse {
 /** Calls back once: when the last byte is written or the client has gone, or now if that has already happened. */
 export function whenOver(request: NodeRequest, response: NodeResponse, callback: () => unknown): void {
   const connection = connectionOf(request, response);
-  if (connection?.destroyed || response.destroyed || response.writableFinished) return void callback();
+  // Over HTTP/2, the response to HEAD is `writableFinished` from the start.
+  const sent = response.writableEnded && response.writableFinished;
+  if (sent || response.destroyed || connection?.destroyed) return void callback();
 
   // Serverless shims have a plain object for a socket, and emit 'finish' but never 'close'.
   const onLoss = connection?.prependListener ? callbacksOnLoss(connection, request.socket ?? connection) : [];
