@@ -147,6 +147,21 @@ test('hands back a response that cannot be sent as it is, and delivers', async (
   expect(await shop.released()).toEqual(['a', 'b']);
 });
 
+test('sends an untyped body as plain text on Bun only, and keeps a type that was given', async () => {
+  const { events } = receipts();
+  const typeOf = async (headers = {}) => {
+    const response = await respondInScope(events, get(), () => new Response(bytes('<b>'), { headers }));
+    await response.text();
+    return response.headers.get('content-type');
+  };
+
+  expect(await typeOf()).toBeNull();
+  vi.stubGlobal('Bun', {});
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(await typeOf()).toBe('text/plain;charset=utf-8');
+  expect(await typeOf({ 'content-type': 'image/png' })).toBe('image/png');
+});
+
 test("leaves no listener on the request's signal", async () => {
   const request = get();
   await (await respondInScope(receipts().events, request, () => new Response('ok'))).text();

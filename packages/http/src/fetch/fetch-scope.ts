@@ -61,7 +61,12 @@ export class FetchScope {
     const onRead = countdown(this.#events, UNREAD_BODY_MS, this.#end);
     this.#stopWaitingForReader = onRead;
     // A new response, since a body cannot be replaced and the headers may be immutable.
-    return new Response(watchBody(body, { run: this.#scope.run, onRead, onEnd: this.#end }), response);
+    const watched = new Response(watchBody(body, { run: this.#scope.run, onRead, onEnd: this.#end }), response);
+    // Bun types a string only as it sends it, and a stream not at all. A browser might take untyped text for HTML.
+    if ('Bun' in globalThis && !watched.headers.has('content-type')) {
+      watched.headers.set('content-type', 'text/plain;charset=utf-8');
+    }
+    return watched;
   }
 
   readonly #end = (): void => {
