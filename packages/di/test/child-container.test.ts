@@ -203,8 +203,8 @@ describe('the end of the child', () => {
     expect(() => child.resolve(Session)).toThrow('disposed');
   });
 
-  it('runs every disposer, and writes down each failure', async () => {
-    const written = vi.spyOn(console, 'error').mockImplementation(() => {});
+  it('runs every disposer, and reports each failure', async () => {
+    const report = vi.spyOn(events, 'report').mockImplementation(() => {});
     class Rejects {
       dispose = fail;
     }
@@ -219,11 +219,25 @@ describe('the end of the child', () => {
     });
     await events.drain();
     expect([result, ...log]).toEqual(['done', 'disposed nobody']);
-    expect(written.mock.calls.map((call) => call.slice(1))).toEqual([
-      [expect.stringContaining('"Throws"'), 'thrown'],
-      [expect.stringContaining('"Rejects"'), failure],
-      [expect.stringContaining('"Rejects"'), failure],
+    expect(report.mock.calls).toEqual([
+      ['thrown', { event: '**', listener: 'Throws.dispose' }],
+      [failure, { event: '**', listener: 'Rejects.dispose' }],
+      [failure, { event: '**', listener: 'Rejects.dispose' }],
     ]);
+  });
+
+  it('is disposed before drain resolves, when nobody awaits the response scope', async () => {
+    class Slow {
+      async dispose() {
+        await new Promise(setImmediate);
+        log.push('disposed');
+      }
+    }
+    const scope = events.responseScope();
+    await scope.run(() => withChildContainer(events, (child) => child.resolve(Slow)));
+    void scope.finish();
+    await events.drain();
+    expect(log).toEqual(['disposed']);
   });
 
   it.each(['inline', 'background', 'afterResponse'])('is covered by drain after a listener: %s', async (event) => {

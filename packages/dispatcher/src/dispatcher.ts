@@ -2,7 +2,7 @@ import { Catalogue } from './define/catalogue.js';
 import type { AnyEvent, EventDefinition, InputArguments, PendingEvent } from './define/define-event.js';
 import { Activity } from './deliver/activity.js';
 import { Dispatch, type DispatchResult, type Services } from './deliver/dispatch.js';
-import { AsyncListenerError, type ErrorHandler, reportingTo } from './deliver/failures.js';
+import { AsyncListenerError, type ErrorHandler, type FailureSite, reportingTo } from './deliver/failures.js';
 import type { Interceptor, UnitInfo } from './deliver/interceptor.js';
 import { Interceptors } from './deliver/interceptors.js';
 import { LoopGuard } from './deliver/loop-guard.js';
@@ -22,7 +22,7 @@ import { type StreamedEvent, type StreamOptions, stream } from './listen/stream.
 import { type WaitOptions, waitFor } from './listen/wait-for.js';
 import { listPending, payloadsOf } from './prepare/prepare-all.js';
 import { Later } from './release/later.js';
-import type { ResponseScope } from './release/response.js';
+import type { ResponseInfo, ResponseScope } from './release/response.js';
 import {
   ERROR_POLICIES,
   type ErrorPolicy,
@@ -57,8 +57,8 @@ export interface DispatcherOptions {
 export interface Surroundings {
   /** The innermost unit of work that has not committed. */
   readonly unit: UnitInfo | undefined;
-  /** The open response scope. `finished` resolves when its bookings have run. */
-  readonly response: { readonly finished: Promise<void> } | undefined;
+  /** The response scope, unless it has finished. */
+  readonly response: ResponseInfo | undefined;
 }
 
 const RULES: Record<keyof DispatcherOptions, Rule> = {
@@ -245,6 +245,16 @@ export class Dispatcher {
   /** The unit of work and the response scope around the calling code. For integrations. */
   surroundings(): Surroundings {
     return { unit: this.#later.currentUnit(), response: this.#later.currentResponse() };
+  }
+
+  /** Passes a failure that has no caller to `onError`. For integrations. */
+  report(error: unknown, { event, listener }: FailureSite): void {
+    this.#services.report(error, event, listener);
+  }
+
+  /** Makes `drain` wait for `work`, and settles as that does. For integrations. */
+  holdDrain<Result>(work: PromiseLike<Result>): Promise<Result> {
+    return this.#services.activity.during(() => work);
   }
 
   /**

@@ -32,7 +32,7 @@ export { TidingsError } from './errors/tidings-error.js';
 export type { Subscribe, Subscriber } from './listen/registry.js';
 export type { StreamedEvent, StreamOptions } from './listen/stream.js';
 export type { WaitOptions } from './listen/wait-for.js';
-export type { ResponseScope } from './release/response.js';
+export type { ResponseInfo, ResponseScope } from './release/response.js';
 export { OrderingError } from './route/constraints.js';
 export type {
   Delivery,

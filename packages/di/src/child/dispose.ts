@@ -1,4 +1,4 @@
-import { quote } from '@tidings/dispatcher';
+import type { Dispatcher } from '@tidings/dispatcher';
 import { isThenable } from '../runtime/thenable.js';
 import type { Internals } from './internals.js';
 
@@ -6,12 +6,14 @@ import type { Internals } from './internals.js';
  * Disposes a container and all its instances. Returns a promise, which never rejects, if a disposer did. tsyringe's own
  * `dispose` stops at the first one that throws, and loses every failure but one.
  */
-export function disposeContainer(container: Internals): Promise<unknown> | undefined {
+export function disposeContainer(container: Internals, events: Dispatcher): Promise<unknown> | undefined {
   if (container.disposed) return undefined;
   container.disposed = true;
   const instances = [...container.disposables];
   container.disposables.clear();
 
+  const report = (error: unknown, instance: object): void =>
+    events.report(error, { event: '**', listener: `${instance.constructor?.name || 'anonymous'}.dispose` });
   const running: Promise<unknown>[] = [];
   for (const instance of instances) {
     try {
@@ -22,10 +24,4 @@ export function disposeContainer(container: Internals): Promise<unknown> | undef
     }
   }
   return running.length > 0 ? Promise.all(running) : undefined;
-}
-
-function report(error: unknown, instance: object): void {
-  const name = quote(String(instance.constructor?.name || 'anonymous'));
-  // With the name in the first argument, a `%` in it would be read as a format.
-  console.error('%s', `Disposing ${name} with its child container failed:`, error);
 }

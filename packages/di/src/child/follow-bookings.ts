@@ -1,5 +1,4 @@
 import type { BookingInterceptor, Dispatcher } from '@tidings/dispatcher';
-import { holdDrain } from './hold-drain.js';
 import { ambientScopes, openScopes } from './scope.js';
 
 const followed = new WeakSet<Dispatcher>();
@@ -15,16 +14,12 @@ function follow(events: Dispatcher): BookingInterceptor | undefined {
   const held = openScopes(events);
   const ambient = ambientScopes.get();
   if (!ambient) return undefined;
-  const { response } = events.surroundings();
   for (const scope of held) scope.hold();
   return {
     // The dispatcher resumes where the outermost unit of work was called, which may be outside the scopes.
     deliver: (_delivery, proceed): void => ambientScopes.run(ambient, proceed),
-    settle(_delivery, { status }): void {
+    settle(): void {
       for (const scope of held) scope.release();
-      // `drain` wakes just before `finished` resolves, and would miss the disposal that follows.
-      const finishing = response && status !== 'dropped' && !events.surroundings().response;
-      if (finishing && held.some(({ child }) => child?.disposables.size)) holdDrain(events, response.finished);
     },
   };
 }

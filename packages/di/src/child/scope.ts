@@ -3,7 +3,6 @@ import type { DependencyContainer } from 'tsyringe';
 import { Ambient } from '../runtime/ambient.js';
 import { isThenable } from '../runtime/thenable.js';
 import { disposeContainer } from './dispose.js';
-import { holdDrain } from './hold-drain.js';
 import { type Internals, inheritsFrom } from './internals.js';
 import { isolate } from './isolate.js';
 
@@ -52,9 +51,9 @@ export class Scope {
     if (--this.#holders > 0 || !child) return;
     this.child = undefined;
     this.#inside = [];
-    const disposing = disposeContainer(child);
+    const disposing = disposeContainer(child, this.events);
     const releaseOwner = (): void => this.#owner?.release();
-    if (disposing) holdDrain(this.events, disposing.then(releaseOwner));
+    if (disposing) void this.events.holdDrain(disposing.then(releaseOwner));
     else releaseOwner();
   }
 

@@ -41,7 +41,7 @@ export async function withChildContainer<Result>(
   const { response } = events.surroundings();
   if (response) {
     scope.hold();
-    void response.finished.then(() => scope.release());
+    response.onFinish(() => scope.release());
   }
   try {
     // Adopted inside the scope, since a lazy query starts only then.

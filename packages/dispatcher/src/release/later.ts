@@ -60,14 +60,15 @@ export class Later implements Desk {
 
   responseScope(): ResponseScope {
     requireAmbient('responseScope');
-    // Made outside: its promise keeps the context that it was made in, and with that any earlier scope.
-    const response = this.#scopes.run({}, () => new Response());
+    const response = new Response();
+    // Kept out of the response: a promise holds on to its context, and with that to any earlier scope.
+    let finished: Promise<void> | undefined;
     return {
       run: (work) =>
         typeof work === 'function'
           ? this.#scopes.run({ ...this.#scopes.get(), response }, work)
           : refuse('The work of a response scope', aFunction[0], work),
-      finish: () => response.finish(this.#activity),
+      finish: () => (finished ??= response.finish(this.#activity)),
     };
   }
 

@@ -9,22 +9,35 @@ export interface ResponseScope {
   readonly finish: () => Promise<void>;
 }
 
-export class Response implements ResponseList {
-  bookings: Booking[] | undefined = [];
-  /** Resolves when the scope has finished and its bookings have run. */
-  readonly finished: Promise<void>;
-  #resolve!: (running: Promise<void>) => void;
+/** An open response scope, as integrations see it. */
+export interface ResponseInfo {
+  /** Calls `cleanUp` once the scope has finished and its bookings have run. It must not throw. */
+  onFinish(cleanUp: () => void): void;
+}
 
-  constructor() {
-    this.finished = new Promise((resolve) => {
-      this.#resolve = resolve;
-    });
+const DONE = Promise.resolve();
+
+export class Response implements ResponseList, ResponseInfo {
+  bookings: Booking[] | undefined = [];
+  #cleanUps: (() => void)[] | undefined = [];
+
+  onFinish(cleanUp: () => void): void {
+    if (this.#cleanUps) this.#cleanUps.push(cleanUp);
+    else cleanUp();
   }
 
   finish(activity: Activity): Promise<void> {
-    const { bookings } = this;
+    const { bookings = [] } = this;
     this.bookings = undefined;
-    if (bookings) this.#resolve(activity.during(() => runInOrder(bookings)));
-    return this.finished;
+    const cleanUp = (): void => {
+      const cleanUps = this.#cleanUps ?? [];
+      this.#cleanUps = undefined;
+      for (const each of cleanUps) each();
+    };
+    // Started a tick later, so that a listener that calls `finish` finds this call's promise.
+    if (bookings.length > 0) return activity.during(() => DONE.then(() => runInOrder(bookings)).then(cleanUp));
+    // Most requests book nothing, and they make no promise.
+    cleanUp();
+    return DONE;
   }
 }
