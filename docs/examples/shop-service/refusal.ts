@@ -1,0 +1,2 @@
+/** A well-formed order that the shop cannot take. */
+export class Refusal extends Error {}
