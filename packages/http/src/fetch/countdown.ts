@@ -6,8 +6,7 @@ export function countdown(events: Dispatcher, milliseconds: number, work: () => 
   const over = new Promise<void>((resolve) => {
     release = resolve;
   });
-  // Nothing is booked in this unit. It is here because `drain` waits for units, and not for open scopes.
-  void events.unitOfWork(() => over, { independent: true });
+  void events.holdDrain(over);
   const timer = setTimeout(() => {
     work();
     release();
