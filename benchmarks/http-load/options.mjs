@@ -8,8 +8,9 @@ const SIZES = {
   'listener-ms': [200, 'how long the slow listener takes'],
   samples: [500, 'requests for each latency figure'],
   clients: [10, 'connections in the latency run; few, so that it times no queue'],
-  rounds: [9, 'rounds of the throughput comparison'],
-  'round-requests': [30_000, 'requests to each server in a round'],
+  starts: [5, 'sets of fresh servers in the throughput comparison'],
+  rounds: [8, 'rounds with each set'],
+  'round-requests': [4000, 'requests to each server in a round'],
   timeout: [900, 'seconds after which the whole run gives up'],
 };
 

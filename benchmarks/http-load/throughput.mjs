@@ -6,27 +6,34 @@ const LIMIT = 0.1;
 // 'storage' only enters an AsyncLocalStorage, which shows how much of the cost is the runtime's.
 const VARIANTS = { bare: 'Express alone', tidings: 'with afterResponse', storage: 'with AsyncLocalStorage only' };
 
-/** A fresh process each time: before Node 24, one use of AsyncLocalStorage slows a process for good. */
-function measure(variant, { connections, warmUp, roundRequests }) {
-  return withServer('hello', { variant }, async ({ port }) => {
-    const get = async (connection) => expectStatus(200, await connection.send('/orders/1'));
-    await load({ port, connections, requests: warmUp }, get);
-    const start = performance.now();
-    await load({ port, connections, requests: roundRequests }, get);
-    return roundRequests / ((performance.now() - start) / 1000);
-  });
+const get = async (connection) => expectStatus(200, await connection.send('/orders/1'));
+
+/** Each variant has a process of its own: before Node 24, one use of AsyncLocalStorage slows a process for good. */
+function withServers([variant, ...others], use, ports = {}) {
+  if (!variant) return use(ports);
+  return withServer('hello', { variant }, ({ port }) => withServers(others, use, { ...ports, [variant]: port }));
 }
 
 /** Reports Express's requests a second with and without the middleware, on a route that dispatches nothing. */
-export async function throughput(options) {
-  const { rounds, roundRequests, connections } = options;
-  console.log(`\nThroughput: ${rounds} rounds of ${roundRequests} requests over ${connections} connections`);
+export async function throughput({ starts, rounds, roundRequests, connections, warmUp }) {
+  console.log(
+    `\nThroughput: ${starts} starts, each with ${rounds} rounds of ${roundRequests} requests over ${connections} connections`,
+  );
   const names = Object.keys(VARIANTS);
   const rates = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    // The order alternates, so that a machine that warms up or slows down favours nobody.
-    for (const name of round % 2 ? names.toReversed() : names) rates[name].push(await measure(name, options));
-  }
+  // Short rounds close together, so that a machine whose speed drifts favours nobody; several starts, since no two
+  // processes are optimised quite alike.
+  const compare = async (ports) => {
+    for (const name of names) await load({ port: ports[name], connections, requests: warmUp }, get);
+    for (let round = 0; round < rounds; round++) {
+      for (const name of round % 2 ? names.toReversed() : names) {
+        const start = performance.now();
+        await load({ port: ports[name], connections, requests: roundRequests }, get);
+        rates[name].push(roundRequests / ((performance.now() - start) / 1000));
+      }
+    }
+  };
+  for (let start = 0; start < starts; start++) await withServers(names, compare);
 
   const ratiosOf = (name) => rates[name].map((rate, round) => rate / rates.bare[round]);
   for (const [name, label] of Object.entries(VARIANTS)) {

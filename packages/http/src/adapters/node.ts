@@ -20,7 +20,7 @@ export function afterResponse(events: Dispatcher): NodeMiddleware {
   checkDispatcher('afterResponse', events, 'app.use(afterResponse(events))');
   const scopeOf = requestScopes(events);
   return (request, response, next) => {
-    if (typeof next !== 'function' || typeof response?.on !== 'function') {
+    if (typeof next !== 'function' || typeof response?.prependListener !== 'function') {
       throw new TypeError(
         "This afterResponse middleware takes Node's request, its response and a function to run in the scope: " +
           "(req, res, () => handle(req, res)). For Fastify or Hono, import it from 'tidings/http/fastify' or 'tidings/http/hono'.",

@@ -4,6 +4,7 @@ import { type Connection, callbacksOnLoss } from './connection.js';
 export interface NodeRequest {
   readonly httpVersionMajor: number;
   readonly socket: Connection | null;
+  on(event: 'newListener', listener: () => void): unknown;
   emit(event: string | symbol, ...args: unknown[]): boolean;
 }
 
@@ -13,7 +14,7 @@ export interface NodeResponse {
   readonly writableEnded: boolean;
   readonly writableFinished: boolean;
   readonly socket: Connection | null | undefined;
-  on(event: 'finish' | 'close', listener: () => void): unknown;
+  prependListener(event: 'finish' | 'close', listener: () => void): unknown;
 }
 
 /** Calls back once: when the last byte is written or the client has gone, or now if that has already happened. */
@@ -34,8 +35,9 @@ export function whenOver(request: NodeRequest, response: NodeResponse, callback:
     callback();
   };
   onLoss.push(end);
-  response.on('finish', end);
-  response.on('close', end);
+  // Ahead of Node's own listener, so that its tidying up of the request is no longer the scope's concern.
+  response.prependListener('finish', end);
+  if (!connection?.prependListener) response.prependListener('close', end);
 }
 
 function connectionOf(request: NodeRequest, response: NodeResponse): Connection | null | undefined {

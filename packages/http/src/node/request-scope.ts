@@ -18,9 +18,22 @@ export function requestScopes(events: Dispatcher): (request: NodeRequest, respon
 
 function open(events: Dispatcher, request: NodeRequest, response: NodeResponse): ResponseScope {
   const scope = events.responseScope();
-  // 'data' and 'end' come from the socket, whose async context is older than the request.
+  let watching = true;
+  // Only when somebody listens: under Express, each property added to a request costs a share of the throughput.
+  request.on('newListener', () => {
+    if (watching) emitInScope(request, scope);
+    watching = false;
+  });
+  whenOver(request, response, () => {
+    // Node adds a listener of its own to each request that has been answered.
+    watching = false;
+    void scope.finish();
+  });
+  return scope;
+}
+
+/** 'data' and 'end' come from the socket, whose async context is older than the request. */
+function emitInScope(request: NodeRequest, scope: ResponseScope): void {
   const { emit } = request;
   request.emit = (...args) => scope.run(() => emit.apply(request, args));
-  whenOver(request, response, scope.finish);
-  return scope;
 }
