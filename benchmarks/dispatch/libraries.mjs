@@ -1,0 +1,45 @@
+// Each library behind the same three calls, used in its fastest documented way. A process loads only one of them, so
+// the compiler inlines these wrappers.
+
+const emitter = (events) => ({
+  define: (name) => name,
+  on(name, listener) {
+    events.on(name, listener);
+    return () => events.off(name, listener);
+  },
+  dispatch: (name, payload) => events.emit(name, payload),
+});
+
+export const LIBRARIES = {
+  async Tidings({ awaits }) {
+    const { Dispatcher, defineEvent } = await import('tidings');
+    const events = new Dispatcher();
+    return {
+      events,
+      define: defineEvent,
+      on: (event, listener) => events.on(event, listener),
+      dispatch: awaits
+        ? (event, payload) => events.dispatch(event, payload)
+        : (event, payload) => events.dispatchSync(event, payload),
+    };
+  },
+  'node:events': async () => emitter(new (await import('node:events')).EventEmitter().setMaxListeners(0)),
+  eventemitter3: async () => emitter(new (await import('eventemitter3')).EventEmitter()),
+  async EventEmitter2({ wildcard = false }) {
+    const { default: EventEmitter2 } = await import('eventemitter2');
+    return emitter(new EventEmitter2({ wildcard, maxListeners: 0 }));
+  },
+  tseep: async () => emitter(new (await import('tseep')).EventEmitter()),
+  async tapable({ awaits }) {
+    const { AsyncSeriesHook, SyncHook } = await import('tapable');
+    return {
+      define: () => new (awaits ? AsyncSeriesHook : SyncHook)(['payload']),
+      on: (hook, listener) => hook[awaits ? 'tapPromise' : 'tap'](listener.name, listener),
+      dispatch: awaits ? (hook, payload) => hook.promise(payload) : (hook, payload) => hook.call(payload),
+    };
+  },
+  async emittery() {
+    const events = new (await import('emittery')).default();
+    return { ...emitter(events), dispatch: (name, payload) => events.emitSerial(name, payload) };
+  },
+};

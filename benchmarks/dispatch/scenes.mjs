@@ -1,0 +1,124 @@
+// A scene sets one library up for one workload, and returns a batch to time with the sum that it must produce.
+import { BATCH, makeListener, makeOrders, oneTo, seededRandom, sumOf, total } from './fixtures.mjs';
+import { LIBRARIES } from './libraries.mjs';
+
+const orders = makeOrders();
+
+function repeat(dispatch, weight) {
+  const batch = () => {
+    for (let index = 0; index < BATCH; index++) dispatch(orders[index]);
+  };
+  return { batch, sum: sumOf(orders, () => weight) };
+}
+
+function repeatAwaited(dispatch, weight) {
+  const batch = async () => {
+    for (let index = 0; index < BATCH; index++) await dispatch(orders[index]);
+  };
+  return { batch, sum: sumOf(orders, () => weight) };
+}
+
+async function listenTo(library, count, options = {}) {
+  const { define, on, dispatch } = await LIBRARIES[library](options);
+  const event = define('order.placed');
+  for (const weight of oneTo(count)) on(event, makeListener(weight, options));
+  return { event, on, dispatch, weight: total(oneTo(count)) };
+}
+
+export async function oneEvent(library, count, options = {}) {
+  const { event, dispatch, weight } = await listenTo(library, count, options);
+  return (options.awaits ? repeatAwaited : repeat)((order) => dispatch(event, order), weight);
+}
+
+export async function churn(library) {
+  const { event, on, dispatch, weight } = await listenTo(library, 10);
+  const visitor = makeListener(11);
+  return repeat((order) => {
+    const off = on(event, visitor);
+    dispatch(event, order);
+    off();
+  }, weight + 11);
+}
+
+/** 1,200 events in 100 areas. Each pattern listener hears one area. */
+export async function manyEvents(library, patterns) {
+  const { define, on, dispatch } = await LIBRARIES[library]({ wildcard: patterns > 0 });
+  const random = seededRandom(2);
+  // Through a property key, so that names are interned as literals in a program are.
+  const intern = (name) => Object.keys({ [name]: 0 })[0];
+  const events = Array.from({ length: 1200 }, (_, index) => define(intern(`area${index % 100}.event${index}`)));
+  const weights = events.map(() => 0);
+  for (const weight of oneTo(2000)) {
+    const index = weight <= events.length ? weight - 1 : random(events.length);
+    on(events[index], makeListener(weight));
+    weights[index] += weight;
+  }
+  for (let area = 0; area < patterns; area++) {
+    on(`area${area}.*`, makeListener(3000 + area));
+    for (let index = area; index < events.length; index += 100) weights[index] += 3000 + area;
+  }
+  const picks = orders.map(() => random(events.length));
+  const picked = picks.map((index) => events[index]);
+  const batch = () => {
+    for (let index = 0; index < BATCH; index++) dispatch(picked[index], orders[index]);
+  };
+  return { batch, sum: sumOf(orders, (index) => weights[picks[index]]) };
+}
+
+function deepFreeze(value) {
+  for (const key in value) if (typeof value[key] === 'object' && value[key]) deepFreeze(value[key]);
+  return Object.freeze(value);
+}
+
+export async function validated(library) {
+  const { z } = await import('zod');
+  const schema = z.object({
+    orderId: z.string(),
+    total: z.number(),
+    customer: z.object({ id: z.string(), vip: z.boolean() }),
+    lines: z.array(z.object({ sku: z.string(), qty: z.number().int().positive(), price: z.number() })),
+  });
+  if (library !== 'Tidings') {
+    const { event, dispatch, weight } = await listenTo('node:events', 3);
+    const parser = library.includes('z.compile') ? z.compile(schema) : schema;
+    return repeat((order) => dispatch(event, deepFreeze(parser.parse(order))), weight);
+  }
+  const { on, dispatch } = await LIBRARIES.Tidings({});
+  const event = (await import('tidings/validation')).validatedEvent('order.placed', schema);
+  for (const weight of oneTo(3)) on(event, makeListener(weight));
+  // zod's compiler is imported in the background, as it would be during a service's start.
+  await import('zod/v4/core');
+  await new Promise(setImmediate);
+  return repeat((order) => dispatch(event, order), 6);
+}
+
+function decoratedClasses(decorator, markClass) {
+  return oneTo(3).map((weight) => {
+    const type = new Function(`return class Handler${weight} {}`)();
+    type.prototype.handle = makeListener(weight, { awaits: true });
+    Reflect.defineProperty(type.prototype, 'handle', {
+      ...Reflect.decorate([decorator], type.prototype, 'handle', Object.getOwnPropertyDescriptor(type.prototype, 'handle')),
+    });
+    markClass(type);
+    return type;
+  });
+}
+
+export async function decorated(library) {
+  await import('reflect-metadata');
+  if (library === 'Tidings') {
+    const { On, registerListeners } = await import('tidings/di');
+    const { singleton } = await import('tsyringe');
+    const { events, define, dispatch } = await LIBRARIES.Tidings({ awaits: true });
+    const event = define('order.placed');
+    registerListeners(events, decoratedClasses(On(event), singleton()));
+    return repeatAwaited((order) => dispatch(event, order), 6);
+  }
+  const { Injectable, Module } = await import('@nestjs/common');
+  const { NestFactory } = await import('@nestjs/core');
+  const { EventEmitter2, EventEmitterModule, OnEvent } = await import('@nestjs/event-emitter');
+  class App {}
+  Module({ imports: [EventEmitterModule.forRoot()], providers: decoratedClasses(OnEvent('order.placed'), Injectable()) })(App);
+  const events = (await NestFactory.createApplicationContext(App, { logger: false })).get(EventEmitter2);
+  return repeatAwaited((order) => events.emitAsync('order.placed', order), 6);
+}
