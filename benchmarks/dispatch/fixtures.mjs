@@ -25,7 +25,9 @@ export function makeOrders() {
 /** Compiled from a source of its own: closures of one function would let a plain loop inline them all. */
 export function makeListener(weight, { awaits = false } = {}) {
   const body = `checksum.value = (checksum.value + order.total * ${weight}) | 0;`;
-  return new Function('checksum', `return ${awaits ? 'async ' : ''}function listener${weight}(order) { ${body} }`)(checksum);
+  return new Function('checksum', `return ${awaits ? 'async ' : ''}function listener${weight}(order) { ${body} }`)(
+    checksum,
+  );
 }
 
 /** What one batch must add to the checksum, given the summed weights of the listeners that hear each dispatch. */

@@ -4,16 +4,16 @@ import { LIBRARIES } from './libraries.mjs';
 
 const orders = makeOrders();
 
-function repeat(dispatch, weight) {
+function repeat(dispatch, event, weight) {
   const batch = () => {
-    for (let index = 0; index < BATCH; index++) dispatch(orders[index]);
+    for (let index = 0; index < BATCH; index++) dispatch(event, orders[index]);
   };
   return { batch, sum: sumOf(orders, () => weight) };
 }
 
-function repeatAwaited(dispatch, weight) {
+function repeatAwaited(dispatch, event, weight) {
   const batch = async () => {
-    for (let index = 0; index < BATCH; index++) await dispatch(orders[index]);
+    for (let index = 0; index < BATCH; index++) await dispatch(event, orders[index]);
   };
   return { batch, sum: sumOf(orders, () => weight) };
 }
@@ -27,17 +27,21 @@ async function listenTo(library, count, options = {}) {
 
 export async function oneEvent(library, count, options = {}) {
   const { event, dispatch, weight } = await listenTo(library, count, options);
-  return (options.awaits ? repeatAwaited : repeat)((order) => dispatch(event, order), weight);
+  return (options.awaits ? repeatAwaited : repeat)(dispatch, event, weight);
 }
 
 export async function churn(library) {
   const { event, on, dispatch, weight } = await listenTo(library, 10);
   const visitor = makeListener(11);
-  return repeat((order) => {
-    const off = on(event, visitor);
-    dispatch(event, order);
-    off();
-  }, weight + 11);
+  return repeat(
+    (event, order) => {
+      const off = on(event, visitor);
+      dispatch(event, order);
+      off();
+    },
+    event,
+    weight + 11,
+  );
 }
 
 /** 1,200 events in 100 areas. Each pattern listener hears one area. */
@@ -81,7 +85,7 @@ export async function validated(library) {
   if (library !== 'Tidings') {
     const { event, dispatch, weight } = await listenTo('node:events', 3);
     const parser = library.includes('z.compile') ? z.compile(schema) : schema;
-    return repeat((order) => dispatch(event, deepFreeze(parser.parse(order))), weight);
+    return repeat((event, order) => dispatch(event, deepFreeze(parser.parse(order))), event, weight);
   }
   const { on, dispatch } = await LIBRARIES.Tidings({});
   const event = (await import('tidings/validation')).validatedEvent('order.placed', schema);
@@ -89,7 +93,7 @@ export async function validated(library) {
   // zod's compiler is imported in the background, as it would be during a service's start.
   await import('zod/v4/core');
   await new Promise(setImmediate);
-  return repeat((order) => dispatch(event, order), 6);
+  return repeat(dispatch, event, 6);
 }
 
 function decoratedClasses(decorator, markClass) {
@@ -97,7 +101,12 @@ function decoratedClasses(decorator, markClass) {
     const type = new Function(`return class Handler${weight} {}`)();
     type.prototype.handle = makeListener(weight, { awaits: true });
     Reflect.defineProperty(type.prototype, 'handle', {
-      ...Reflect.decorate([decorator], type.prototype, 'handle', Object.getOwnPropertyDescriptor(type.prototype, 'handle')),
+      ...Reflect.decorate(
+        [decorator],
+        type.prototype,
+        'handle',
+        Object.getOwnPropertyDescriptor(type.prototype, 'handle'),
+      ),
     });
     markClass(type);
     return type;
@@ -112,13 +121,16 @@ export async function decorated(library) {
     const { events, define, dispatch } = await LIBRARIES.Tidings({ awaits: true });
     const event = define('order.placed');
     registerListeners(events, decoratedClasses(On(event), singleton()));
-    return repeatAwaited((order) => dispatch(event, order), 6);
+    return repeatAwaited(dispatch, event, 6);
   }
   const { Injectable, Module } = await import('@nestjs/common');
   const { NestFactory } = await import('@nestjs/core');
   const { EventEmitter2, EventEmitterModule, OnEvent } = await import('@nestjs/event-emitter');
   class App {}
-  Module({ imports: [EventEmitterModule.forRoot()], providers: decoratedClasses(OnEvent('order.placed'), Injectable()) })(App);
+  Module({
+    imports: [EventEmitterModule.forRoot()],
+    providers: decoratedClasses(OnEvent('order.placed'), Injectable()),
+  })(App);
   const events = (await NestFactory.createApplicationContext(App, { logger: false })).get(EventEmitter2);
-  return repeatAwaited((order) => events.emitAsync('order.placed', order), 6);
+  return repeatAwaited((name, order) => events.emitAsync(name, order), 'order.placed', 6);
 }

@@ -1,5 +1,5 @@
-import { expectStatus, load } from './client.mjs';
 import { quantile } from '../quantile.mjs';
+import { expectStatus, load } from './client.mjs';
 import { withServer } from './server-process.mjs';
 
 /** Reports what a client waits for with a slow listener, inline and after the response. Returns the faults. */

@@ -1,5 +1,5 @@
-import { expectStatus, load } from './client.mjs';
 import { quantile } from '../quantile.mjs';
+import { expectStatus, load } from './client.mjs';
 import { withServer } from './server-process.mjs';
 
 const LIMIT = 0.1;

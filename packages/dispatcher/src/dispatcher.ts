@@ -1,11 +1,13 @@
-import { Catalogue } from './define/catalogue.js';
 import type { AnyEvent, EventDefinition, InputArguments, PendingEvent } from './define/define-event.js';
+import { nameOf } from './define/meaning.js';
 import { Activity } from './deliver/activity.js';
-import { Dispatch, type DispatchResult, type Services } from './deliver/dispatch.js';
-import { AsyncListenerError, type ErrorHandler, type FailureSite, reportingTo } from './deliver/failures.js';
+import { deliver } from './deliver/deliver.js';
+import type { DispatchResult, Services } from './deliver/dispatch.js';
+import { type ErrorHandler, type FailureSite, reportingTo } from './deliver/failures.js';
 import type { Interceptor, UnitInfo } from './deliver/interceptor.js';
 import { Interceptors } from './deliver/interceptors.js';
 import { LoopGuard } from './deliver/loop-guard.js';
+import { prepareNow } from './deliver/prepare-now.js';
 import {
   aBoolean,
   aFunction,
@@ -34,10 +36,10 @@ import { order } from './route/order.js';
 import type { Route } from './route/route.js';
 import { Router } from './route/router.js';
 import { describeAll } from './route/subscription.js';
-import { type Target, type TargetPayload, textOf } from './route/target.js';
+import { type Target, type TargetPayload } from './route/target.js';
 import { abortable } from './runtime/abort.js';
 import { disposable, type Unsubscribe } from './runtime/disposable.js';
-import { catchRejection, isThenable } from './runtime/thenable.js';
+import { isThenable } from './runtime/thenable.js';
 
 /** The options of `new Dispatcher`. */
 export interface DispatcherOptions {
@@ -78,7 +80,6 @@ const RULES: Record<keyof DispatcherOptions, Rule> = {
  * await events.dispatch(OrderPlaced, order);
  */
 export class Dispatcher {
-  readonly #catalogue: Catalogue;
   readonly #router: Router;
   readonly #registry: Registry;
   readonly #later: Later;
@@ -87,13 +88,11 @@ export class Dispatcher {
   constructor(options: DispatcherOptions = {}) {
     checkOptions('Dispatcher', options, RULES);
     const { errorPolicy = 'throw', maxDepth = 100, maxDeferred = 100_000 } = options;
-    const catalogue = new Catalogue(options.definitions);
     const report = reportingTo(options.onError);
     const guard = new LoopGuard(maxDepth);
     const activity = new Activity();
-    this.#catalogue = catalogue;
-    this.#router = new Router(catalogue);
-    this.#registry = new Registry(this.#router, catalogue, report);
+    this.#router = new Router(options.definitions);
+    this.#registry = new Registry(this.#router, report);
     this.#later = new Later({ report, guard }, activity, maxDeferred);
     this.#services = {
       errorPolicy,
@@ -101,6 +100,7 @@ export class Dispatcher {
       guard,
       activity,
       desk: this.#later,
+      plainRuns: 0,
       interceptors: new Interceptors(),
       unsubscribe: (subscription) => this.#registry.remove(subscription),
     };
@@ -144,10 +144,10 @@ export class Dispatcher {
   dispatch(event: AnyEvent | string, input?: unknown): Promise<DispatchResult> {
     try {
       const route = this.#router.routeOf(event);
-      const prepare = route.definition?.prepare;
+      const { prepare } = route;
       const payload = prepare ? prepare(input) : input;
       if (prepare && isThenable(payload)) return this.#deliverPrepared(route, payload);
-      return Promise.resolve(this.#deliver(route, payload, true));
+      return Promise.resolve(deliver(this.#services, route, payload, true));
     } catch (error) {
       return Promise.reject(error);
     }
@@ -158,13 +158,8 @@ export class Dispatcher {
   dispatchSync(event: string, input?: unknown): DispatchResult;
   dispatchSync(event: AnyEvent | string, input?: unknown): DispatchResult {
     const route = this.#router.routeOf(event);
-    const prepare = route.definition?.prepare;
-    const payload = prepare ? prepare(input) : input;
-    if (prepare && isThenable(payload)) {
-      catchRejection(payload, (error) => this.#services.report(error, route.name, 'prepare'));
-      throw new AsyncListenerError(route.name);
-    }
-    return this.#deliver(route, payload, false) as DispatchResult;
+    const payload = route.prepare === undefined ? input : prepareNow(route, input, this.#services.report);
+    return deliver(this.#services, route, payload, false) as DispatchResult;
   }
 
   /**
@@ -177,12 +172,12 @@ export class Dispatcher {
     return this.#services.activity.during(async () => {
       const pending = listPending(events);
       // All are checked first, since routing one may replace a definition.
-      for (const { event } of pending) this.#catalogue.check(event);
+      for (const { event } of pending) this.#router.topics.open(event);
       for (const { event } of pending) this.#router.routeOf(event);
       const prepared = payloadsOf(pending);
       const payloads = Array.isArray(prepared) ? prepared : await prepared;
       for (const [index, { event }] of pending.entries()) {
-        await this.#deliver(this.#router.routeOf(event), payloads[index], true);
+        await deliver(this.#services, this.#router.routeOf(event), payloads[index], true);
       }
     });
   }
@@ -212,8 +207,8 @@ export class Dispatcher {
 
   /** One event's listeners in running order or, with no argument, all in the order of subscription. */
   listeners(event?: AnyEvent | string): ListenerInfo[] {
-    const found = this.#router.find(event);
-    return describeAll(event === undefined ? found.sort((a, b) => a.id - b.id) : order(textOf(event), found));
+    const name = event === undefined ? event : nameOf(event);
+    return describeAll(name ? order(name, this.#router.find(name)) : this.#router.all());
   }
 
   /** Adds an interceptor, for the dispatches that start from now on. */
@@ -266,11 +261,7 @@ export class Dispatcher {
     return abortable(this.#services.activity.idle(), options.signal);
   }
 
-  #deliver(route: Route, payload: unknown, mayWait: boolean): DispatchResult | Promise<DispatchResult> {
-    return new Dispatch(this.#services, route, payload, mayWait).start();
-  }
-
   #deliverPrepared(route: Route, payload: PromiseLike<unknown>): Promise<DispatchResult> {
-    return this.#services.activity.during(async () => this.#deliver(route, await payload, true));
+    return this.#services.activity.during(async () => deliver(this.#services, route, await payload, true));
   }
 }

@@ -1,4 +1,3 @@
-export { DuplicateEventError, UnknownEventError } from './define/catalogue.js';
 export {
   type AnyEvent,
   defineEvent,
@@ -7,6 +6,7 @@ export {
   type PayloadOf,
   type PendingEvent,
 } from './define/define-event.js';
+export { DuplicateEventError, UnknownEventError } from './define/meaning.js';
 export type { DispatchResult } from './deliver/dispatch.js';
 export {
   AsyncListenerError,

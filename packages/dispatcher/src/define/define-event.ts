@@ -13,6 +13,8 @@ export type InputArguments<Input> = undefined extends Input ? [input?: Input] : 
 export interface EventDefinition<Payload = unknown, Input = Payload> {
   readonly name: string;
   readonly prepare: Prepare<Payload, Input> | undefined;
+  /** @internal Counts the definitions of this process, so that a router can find one's route without hashing. */
+  readonly serial: number;
   /**
    * Prepares the input now and returns the event for a later `dispatchAll`.
    *
@@ -55,6 +57,8 @@ export class PendingEvent<Payload = unknown> {
   }
 }
 
+let defined = 0;
+
 /**
  * Defines an event by its name and its payload's type.
  *
@@ -70,7 +74,12 @@ export function defineEvent<Payload, Input = Payload>(
 export function defineEvent(name: string, options: { readonly prepare?: Prepare<unknown, unknown> } = {}): AnyEvent {
   checkName(name);
   checkOptions(`event ${quote(name)}`, options, { prepare: aFunction });
-  const event: AnyEvent = { name, prepare: options.prepare, with: (input) => new PendingEvent(event, input) };
+  const event: AnyEvent = {
+    name,
+    prepare: options.prepare,
+    with: (input) => new PendingEvent(event, input),
+    serial: defined++,
+  };
   return Object.freeze(event);
 }
 

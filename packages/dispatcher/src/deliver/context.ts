@@ -10,22 +10,21 @@ function randomId(): string {
 
 export class Context implements EventContext {
   readonly event: string;
-  #id: string | undefined;
-  #stopped = false;
+  /** The index of the listener whose turn it is. */
+  turn = -1;
+  stopped = false;
+  // Not #private, which would keep the engine from optimising the whole object away.
+  private knownId: string | undefined;
 
   constructor(event: string, id?: string) {
     this.event = event;
-    this.#id = id;
-  }
-
-  static isStopped(context: Context): boolean {
-    return context.#stopped;
+    this.knownId = id;
   }
 
   // Made on first use: it costs more than the rest of a dispatch, and few listeners ask.
   get id(): string {
-    this.#id ??= randomId();
-    return this.#id;
+    this.knownId ??= randomId();
+    return this.knownId;
   }
 
   get attempt(): number {
@@ -35,7 +34,7 @@ export class Context implements EventContext {
   // A getter, so that it can be destructured and costs nothing until then.
   get stopPropagation(): () => void {
     return () => {
-      this.#stopped = true;
+      this.stopped = true;
     };
   }
 }

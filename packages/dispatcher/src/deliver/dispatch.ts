@@ -3,9 +3,10 @@ import { TidingsError } from '../errors/tidings-error.js';
 import type { ErrorPolicy } from '../route/listener.js';
 import type { Route } from '../route/route.js';
 import type { Subscription } from '../route/subscription.js';
+import { catchRejection, isThenable } from '../runtime/thenable.js';
 import type { Activity } from './activity.js';
 import { callListener, passes } from './call-listener.js';
-import { Context } from './context.js';
+import type { Context } from './context.js';
 import type { Desk, Tab } from './desk.js';
 import { AsyncListenerError, BacklogError, DispatchError, type Failure, type Report } from './failures.js';
 import type { Interception } from './interception.js';
@@ -20,8 +21,12 @@ export interface DispatchResult {
   readonly stopped: boolean;
 }
 
-export const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
+const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
 const STOPPED: DispatchResult = Object.freeze({ stopped: true });
+
+export function resultOf({ stopped }: Context): DispatchResult {
+  return stopped ? STOPPED : COMPLETED;
+}
 
 /** The parts of a dispatcher that its dispatches use. */
 export interface Services {
@@ -32,7 +37,11 @@ export interface Services {
   readonly desk: Desk;
   readonly unsubscribe: (subscription: Subscription) => void;
   readonly interceptors: Interceptors;
+  /** Wraps around, so that it stays a small integer. */
+  plainRuns: number;
 }
+
+type Waiting = PromiseLike<unknown> | undefined;
 
 /** One event on its way through its listeners. It stays synchronous until a listener gives it something to wait for. */
 export class Dispatch {
@@ -42,19 +51,17 @@ export class Dispatch {
   readonly #mayWait: boolean;
   readonly #context: Context;
   readonly #observer: Observer | undefined;
-  /** Whose turn it is. */
-  #turn = -1;
   #level!: Level;
   #failures: Failure[] | undefined;
   #tab: Tab | undefined;
   #delivery: Interception | undefined;
 
-  constructor(services: Services, route: Route, payload: unknown, mayWait: boolean) {
+  constructor(services: Services, route: Route, payload: unknown, mayWait: boolean, context: Context) {
     this.#services = services;
     this.#route = route;
     this.#payload = payload;
     this.#mayWait = mayWait;
-    this.#context = new Context(route.name);
+    this.#context = context;
     const interceptors = services.interceptors.on(route);
     this.#observer = interceptors && new Observer(interceptors, this.#describe(), services.report);
   }
@@ -63,22 +70,37 @@ export class Dispatch {
     return this.#observer ? (this.#observer.whole.wrap(() => this.#run()) ?? COMPLETED) : this.#run();
   }
 
+  /** Goes on from the context's turn, whose listener has returned `result` or has thrown. */
+  takeOver(
+    level: Level | undefined,
+    result: unknown,
+    thrown?: [error: unknown],
+  ): DispatchResult | Promise<DispatchResult> {
+    this.#level = level ?? this.#services.guard.openDispatch(this.#route.name);
+    if (thrown) return this.#runFrom(() => this.#fail(thrown[0]));
+    if (!isThenable(result)) return this.#finish();
+    return this.#mayWait ? this.#runAfter(result) : this.#runFrom(() => this.#refuseToWait(result));
+  }
+
   #run(): DispatchResult | Promise<DispatchResult> {
     this.#level = this.#services.guard.openDispatch(this.#route.name);
-    let waiting: Promise<unknown> | undefined;
+    return this.#runFrom(this.#route.defers ? () => this.#openTab() : undefined);
+  }
+
+  #runFrom(firstStep: (() => void) | undefined): DispatchResult | Promise<DispatchResult> {
+    let waiting: Waiting;
     try {
-      if (this.#route.defers) this.#openTab();
-      waiting = this.#advance();
+      waiting = this.#advance(firstStep);
     } catch (error) {
       this.#abort(error);
     }
     return waiting ? this.#runAfter(waiting) : this.#finish();
   }
 
-  async #runAfter(first: Promise<unknown>): Promise<DispatchResult> {
+  async #runAfter(first: Waiting): Promise<DispatchResult> {
     this.#services.activity.begin();
     try {
-      for (let waiting: Promise<unknown> | undefined = first; waiting; waiting = this.#advance()) {
+      for (let waiting = first; waiting; waiting = this.#advance()) {
         try {
           await waiting;
           this.#succeed();
@@ -95,13 +117,15 @@ export class Dispatch {
   }
 
   /** Takes turns until one has to be waited for, or none is left. */
-  #advance(): Promise<unknown> | undefined {
+  #advance(firstStep?: () => void): Waiting {
     const { guard } = this.#services;
+    const context = this.#context;
     const outer = guard.current;
     guard.current = this.#level;
     try {
-      while (this.#turn + 1 < this.#route.subscriptions.length && !Context.isStopped(this.#context)) {
-        const waiting = this.#takeTurn(this.#route.subscriptions[++this.#turn] as Subscription);
+      firstStep?.();
+      while (context.turn + 1 < this.#route.subscriptions.length && !context.stopped) {
+        const waiting = this.#takeTurn();
         if (waiting) return waiting;
       }
       return undefined;
@@ -110,24 +134,29 @@ export class Dispatch {
     }
   }
 
-  #takeTurn(subscription: Subscription): Promise<unknown> | undefined {
+  #takeTurn(): Waiting {
+    const subscription = this.#route.subscriptions[++this.#context.turn] as Subscription;
     if (!this.#wants(subscription)) return undefined;
-    if (subscription.delivery !== 'inline') {
-      this.#book(subscription);
-      return undefined;
-    }
+    if (subscription.delivery !== 'inline') return this.#book(subscription);
     try {
       const waiting = this.#call(subscription);
       if (!waiting) this.#succeed();
-      else if (!this.#mayWait) {
-        waiting.catch((error) => this.#report(error, subscription));
-        throw new AsyncListenerError(this.#route.name, subscription.name);
-      }
+      else if (!this.#mayWait) this.#refuseToWait(waiting);
       return waiting;
     } catch (error) {
       this.#fail(error);
       return undefined;
     }
+  }
+
+  get #current(): Subscription {
+    return this.#route.subscriptions[this.#context.turn] as Subscription;
+  }
+
+  #refuseToWait(waiting: Waiting): never {
+    const subscription = this.#current;
+    catchRejection(waiting, (error) => this.#report(error, subscription));
+    throw new AsyncListenerError(this.#route.name, subscription.name);
   }
 
   #wants(subscription: Subscription): boolean {
@@ -148,7 +177,7 @@ export class Dispatch {
     return false;
   }
 
-  #book(subscription: Subscription): void {
+  #book(subscription: Subscription): undefined {
     try {
       const refusal = this.#tab?.book(subscription);
       if (refusal) this.#observer?.skip(subscription, refusal);
@@ -174,12 +203,12 @@ export class Dispatch {
   }
 
   #succeed(): void {
-    this.#delivery?.end({ status: Context.isStopped(this.#context) ? 'stopped' : 'ran' });
+    this.#delivery?.end({ status: this.#context.stopped ? 'stopped' : 'ran' });
   }
 
   /** Applies the error policy to the listener whose turn it is. Throws if that ends the dispatch. */
   #fail(error: unknown): void {
-    const subscription = this.#route.subscriptions[this.#turn] as Subscription;
+    const subscription = this.#current;
     this.#delivery?.end({ status: 'failed', error });
     if (error instanceof CycleError || error instanceof AsyncListenerError || error instanceof BacklogError)
       throw error;
@@ -208,7 +237,7 @@ export class Dispatch {
 
   #finish(): DispatchResult | Promise<DispatchResult> {
     this.#close('stopped');
-    const result = Context.isStopped(this.#context) ? STOPPED : COMPLETED;
+    const result = resultOf(this.#context);
     const released = this.#tab?.close();
     return released && this.#mayWait ? released.then(() => this.#conclude(result)) : this.#conclude(result);
   }
@@ -222,11 +251,12 @@ export class Dispatch {
 
   #close(reason: 'stopped' | 'failed'): void {
     this.#services.guard.closeDispatch(this.#level);
-    this.#observer?.skipRest(this.#route.subscriptions, this.#turn, reason);
+    this.#observer?.skipRest(this.#route.subscriptions, this.#context.turn, reason);
   }
 
   #openTab(): void {
-    const { name, durable } = this.#route;
+    const { name, subscriptions } = this.#route;
+    const durable = subscriptions.find(({ delivery }) => delivery === 'durable');
     if (durable) {
       throw new TidingsError(
         'TIDINGS_NO_OUTBOX',

@@ -10,11 +10,11 @@ export class Interceptors {
   readonly #uses = new Map<() => void, Interceptor>();
   /** Replaced, never mutated: a running dispatch still holds the old array. */
   #all: readonly Interceptor[] | undefined;
-  #watchInline = false;
-
   /** Those that only follow bookings cost an event with only inline listeners nothing. */
+  watchInline = false;
+
   on(route: Route): readonly Interceptor[] | undefined {
-    return this.#watchInline || route.defers ? this.#all : undefined;
+    return this.watchInline || route.defers ? this.#all : undefined;
   }
 
   add(interceptor: Interceptor): () => void {
@@ -34,6 +34,6 @@ export class Interceptors {
   #refresh(): void {
     const all = [...this.#uses.values()];
     this.#all = all.length > 0 ? all : undefined;
-    this.#watchInline = all.some(({ dispatch, deliver, skip }) => dispatch ?? deliver ?? skip);
+    this.watchInline = all.some(({ dispatch, deliver, skip }) => dispatch ?? deliver ?? skip);
   }
 }

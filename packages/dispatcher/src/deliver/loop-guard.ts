@@ -64,6 +64,7 @@ export class LoopGuard {
   current: Level | undefined;
   readonly #ambient = new Ambient<Level>();
   readonly #maxDepth: number;
+  #alone: string | undefined;
   #open = 0;
   #followed = 0;
 
@@ -71,8 +72,34 @@ export class LoopGuard {
     this.#maxDepth = maxDepth;
   }
 
+  /**
+   * Notes a dispatch that is nested in nothing by its name alone; it gets a level only if something nests in it.
+   * Returns false, and notes nothing, for any other.
+   */
+  enterAlone(name: string): boolean {
+    if (this.#alone !== undefined || this.current !== undefined || this.#open >= TRACK_FROM) return false;
+    if (this.#followed > 0 && this.#around()) return false;
+    this.#alone = name;
+    return true;
+  }
+
+  /** Returns its level, still open, if it got one. */
+  leaveAlone(): Level | undefined {
+    const level = this.current;
+    this.#alone = this.current = undefined;
+    return level;
+  }
+
   openDispatch(name: string): Level {
-    const parent = this.current ?? (this.#followed > 0 ? unfinished(this.#ambient.get()) : undefined);
+    if (this.#alone !== undefined) this.current ??= this.#openUnder(undefined, this.#alone);
+    return this.#openUnder(this.#around(), name);
+  }
+
+  #around(): Level | undefined {
+    return this.current ?? (this.#followed > 0 ? unfinished(this.#ambient.get()) : undefined);
+  }
+
+  #openUnder(parent: Level | undefined, name: string): Level {
     const level = { names: [name], tracked: parent?.tracked || this.#open >= TRACK_FROM, parent, ended: false };
     if (parent) {
       const trail = trailOf(level);

@@ -1,4 +1,3 @@
-import type { Catalogue } from '../define/catalogue.js';
 import type { Report } from '../deliver/failures.js';
 import { refuse } from '../errors/arguments.js';
 import type { Listener, ListenerOptions } from '../route/listener.js';
@@ -27,20 +26,18 @@ const NOT_SYNCHRONOUS = "A subscriber's subscribe must be synchronous, and make 
 /** Brings subscriptions in, alone or as a group, and takes them out again. */
 export class Registry {
   readonly #router: Router;
-  readonly #catalogue: Catalogue;
   readonly #report: Report;
   #count = 0;
 
-  constructor(router: Router, catalogue: Catalogue, report: Report) {
+  constructor(router: Router, report: Report) {
     this.#router = router;
-    this.#catalogue = catalogue;
     this.#report = report;
   }
 
   add(target: Target, listener: Listener, options: ListenerOptions | undefined, counted = true): Unsubscribe {
     const subscription = this.#insert(target, listener, options);
     subscription.counted = counted;
-    this.#confirm(subscription);
+    this.#router.confirm(subscription);
     return this.#handle(subscription);
   }
 
@@ -67,7 +64,7 @@ export class Registry {
     } finally {
       open = false;
     }
-    for (const subscription of group) this.#confirm(subscription);
+    for (const subscription of group) this.#router.confirm(subscription);
     return removeAll;
   }
 
@@ -79,15 +76,9 @@ export class Registry {
 
   #insert(target: Target, listener: Listener, options: ListenerOptions | undefined): Subscription {
     const subscription = new Subscription(this.#count++, target, listener, options);
-    this.#router.check(subscription);
     this.#router.add(subscription);
     if (options?.signal) subscription.detach = onAbort(options.signal, this.#handle(subscription));
     return subscription;
-  }
-
-  /** A step of its own, so that a group that fails replaces no definition. */
-  #confirm({ members }: Subscription): void {
-    for (const member of members) if (typeof member !== 'string') this.#catalogue.remember(member);
   }
 
   #handle(subscription: Subscription): Unsubscribe {

@@ -1,44 +1,47 @@
-import { Catalogue, nameOf } from '../define/catalogue.js';
 import { type AnyEvent, isDefinition } from '../define/define-event.js';
+import { nameOf } from '../define/meaning.js';
 import { linkConstraints } from './constraints.js';
 import { order } from './order.js';
 import { isPattern, matches, type Pattern, parsePattern } from './pattern.js';
-import type { Route } from './route.js';
+import { Route } from './route.js';
 import type { Subscription } from './subscription.js';
 import { Suspects } from './suspects.js';
 import { textOf } from './target.js';
-import { activeIn, Topics } from './topics.js';
+import { type Topic, Topics } from './topics.js';
+
+const NO_ROUTE = new Route('', undefined, [], 0);
 
 /** Holds the subscriptions, and works out once per event who hears it and in what order. */
 export class Router {
-  readonly #catalogue: Catalogue;
-  readonly #topics = new Topics();
+  readonly topics: Topics;
   readonly #patterns = new Map<Subscription, Pattern[]>();
   readonly #suspects = new Suspects();
   /** Rises when a pattern listener comes or goes, which outdates every route without visiting any. */
   #edition = 0;
   #size = 0;
+  /** Routes by the serial of their definition, at a fraction of the cost of a map. Its length is a power of two. */
+  #recent = [NO_ROUTE];
 
-  constructor(catalogue: Catalogue) {
-    this.#catalogue = catalogue;
+  constructor(definitions: Iterable<AnyEvent> | undefined) {
+    this.topics = new Topics(definitions);
   }
 
   routeOf(event: AnyEvent | string): Route {
-    const route = this.#topics.get(typeof event === 'string' ? event : event?.name)?.route;
-    if (route?.edition === this.#edition && (route.definition === event || typeof event === 'string')) return route;
-    return this.#plan(event);
+    if (typeof event === 'object' && event !== null) {
+      const route = this.#recent[event.serial & (this.#recent.length - 1)] as Route;
+      if (route.key === event) return route;
+    }
+    return this.#lookUp(event);
   }
 
   has(event?: AnyEvent | string): boolean {
     if (event === undefined) return this.#size > 0;
-    return !!this.#topics.get(nameOf(event))?.active || this.find(event).length > 0;
+    return !!this.topics.byName.get(nameOf(event))?.active || this.find(nameOf(event)).length > 0;
   }
 
-  /** The listeners of one event, or all of them, in no order. */
-  find(event?: AnyEvent | string): Subscription[] {
-    if (event === undefined) return [...new Set([...this.#topics.all(), ...this.#patterns.keys()])];
-    const name = nameOf(event);
-    const found = activeIn(this.#topics.get(name));
+  /** The listeners of one event, in no order. */
+  find(name: string, topic = this.topics.byName.get(name)): Subscription[] {
+    const found = topic?.list() ?? [];
     if (this.#patterns.size === 0) return found;
     const segments = name.split('.');
     for (const [subscription, patterns] of this.#patterns) {
@@ -47,63 +50,85 @@ export class Router {
     return found;
   }
 
-  /** Throws if the subscription cannot be added. Changes nothing. */
-  check(subscription: Subscription): void {
-    const { members } = subscription;
-    for (const member of members) {
-      if (isPattern(member)) parsePattern(member);
-      else this.#catalogue.check(member);
-    }
-    // A catalogue of their own finds two definitions of one name within the array.
-    if (members.length > 1) new Catalogue(members.filter(isDefinition));
-    if (!this.#suspects.includes(subscription)) return;
-    for (const name of members.map(textOf)) {
-      if (!isPattern(name)) linkConstraints(name, [...this.find(name), subscription]);
-    }
+  /** In the order of subscription. */
+  all(): Subscription[] {
+    const exact = [...this.topics.byName.values()].flatMap((topic) => topic.list());
+    return [...new Set([...exact, ...this.#patterns.keys()])].sort((a, b) => a.id - b.id);
   }
 
+  /** Adds the subscription whole, or throws and changes nothing. */
   add(subscription: Subscription): void {
     const { members } = subscription;
-    this.#size++;
-    this.#suspects.count(subscription, 1);
-    for (const member of members) if (typeof member !== 'string') this.#catalogue.hold(member);
-    if (members.some(isPattern)) {
-      // Its exact names become patterns too, so that overlapping targets find it only once.
-      this.#patterns.set(subscription, members.map(textOf).map(parsePattern));
-      this.#edition++;
-    } else {
-      for (const member of members) this.#topics.add(textOf(member), subscription);
+    // Its exact names become patterns too, so that overlapping targets find it only once.
+    const patterns = members.some(isPattern) && members.map(textOf).map(parsePattern);
+    const suspect = this.#suspects.includes(subscription);
+    if (suspect || members.length > 1) this.#check(subscription, suspect);
+
+    for (const member of members) {
+      if (isPattern(member)) continue;
+      const topic = this.topics.open(member);
+      if (typeof member !== 'string') topic.hold(member);
+      if (!patterns) topic.add(subscription);
     }
+    if (patterns) this.#patterns.set(subscription, patterns);
+    this.#count(subscription, 1, !!patterns);
+  }
+
+  /** Remembers its definitions. A step of its own, so that a group that fails replaces none. */
+  confirm({ members }: Subscription): void {
+    for (const member of members) if (typeof member !== 'string') this.topics.open(member).remember(member);
   }
 
   remove(subscription: Subscription): void {
-    const { members, listener } = subscription;
-    if (!listener) return;
+    if (!subscription.listener) return;
     subscription.listener = subscription.filter = undefined;
-    this.#size--;
-    this.#suspects.count(subscription, -1);
-    for (const member of members) if (typeof member !== 'string') this.#catalogue.release(member);
-    if (members.some(isPattern)) {
-      this.#patterns.delete(subscription);
-      this.#edition++;
-    } else {
-      for (const member of members) this.#topics.remove(textOf(member));
+    const byPattern = this.#patterns.size > 0 && this.#patterns.delete(subscription);
+    for (const member of subscription.members) {
+      const topic = typeof member === 'string' ? this.topics.byName.get(member) : this.topics.open(member);
+      if (typeof member !== 'string') topic?.release();
+      if (!byPattern) topic?.remove(subscription);
+      if (!topic?.active) this.topics.countSpare();
     }
+    this.#count(subscription, -1, byPattern);
   }
 
-  #plan(event: AnyEvent | string): Route {
-    const name = this.#catalogue.check(event);
-    const subscriptions = order(name, this.find(name));
-    if (typeof event !== 'string') this.#catalogue.remember(event);
-    const route: Route = {
-      name,
-      definition: typeof event === 'string' ? this.#catalogue.definitionOf(name) : event,
-      subscriptions,
-      defers: subscriptions.some(({ delivery }) => delivery !== 'inline'),
-      durable: subscriptions.find(({ delivery }) => delivery === 'durable'),
-      edition: this.#edition,
-    };
-    this.#topics.open(name).route = route;
+  #count(subscription: Subscription, change: 1 | -1, byPattern: boolean): void {
+    this.#size += change;
+    this.#suspects.count(subscription, change);
+    if (!byPattern) return;
+    this.#edition++;
+    this.#recent = [NO_ROUTE];
+  }
+
+  /** Finds the faults that would otherwise show only halfway through adding. */
+  #check(subscription: Subscription, suspect: boolean): void {
+    const exact = subscription.members.filter((member) => !isPattern(member));
+    for (const member of exact) this.topics.open(member);
+    // Topics of their own find two definitions of one name within the array.
+    new Topics(exact.filter(isDefinition));
+    if (suspect) for (const name of exact.map(nameOf)) linkConstraints(name, [...this.find(name), subscription]);
+  }
+
+  #lookUp(event: AnyEvent | string): Route {
+    // A name that has a topic was checked when it got it.
+    const topic = (typeof event === 'string' && this.topics.byName.get(event)) || this.topics.open(event);
+    let { route } = topic;
+    if (route?.edition !== this.#edition || (route.key !== event && typeof event !== 'string'))
+      route = this.#plan(topic, event);
+    if (typeof event !== 'string') {
+      while (this.#recent.length < this.topics.byName.size * 2) this.#recent = this.#recent.concat(this.#recent);
+      this.#recent[event.serial & (this.#recent.length - 1)] = route;
+    }
     return route;
+  }
+
+  #plan(topic: Topic, event: AnyEvent | string): Route {
+    const { name } = topic;
+    const subscriptions = order(name, this.find(name, topic));
+    if (typeof event !== 'string') topic.remember(event);
+    const definition = typeof event === 'string' ? (topic.held ?? topic.remembered) : event;
+    topic.outdate();
+    topic.route = new Route(name, definition, subscriptions, this.#edition);
+    return topic.route;
   }
 }

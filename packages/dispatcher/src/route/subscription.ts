@@ -41,6 +41,7 @@ export class Subscription {
   readonly priority: number;
   readonly before: readonly string[];
   readonly after: readonly string[];
+  readonly constrained: boolean;
   readonly once: boolean;
   readonly errorPolicy: ErrorPolicy | undefined;
   readonly delivery: Delivery;
@@ -62,6 +63,7 @@ export class Subscription {
     this.priority = options?.priority ?? 0;
     this.before = listOf(options?.before);
     this.after = listOf(options?.after);
+    this.constrained = this.before.length + this.after.length > 0;
     this.once = options?.once ?? false;
     this.errorPolicy = options?.errorPolicy;
     this.delivery = options?.delivery ?? 'inline';

@@ -6,9 +6,9 @@ export class Suspects {
   readonly #mentions = new Map<string, number>();
   #deferred = 0;
 
-  count({ before, after, delivery }: Subscription, change: 1 | -1): void {
+  count({ before, after, constrained, delivery }: Subscription, change: 1 | -1): void {
     if (delivery !== 'inline') this.#deferred += change;
-    if (before.length + after.length === 0) return;
+    if (!constrained) return;
     for (const name of [...before, ...after]) {
       const mentions = (this.#mentions.get(name) ?? 0) + change;
       if (mentions > 0) this.#mentions.set(name, mentions);
@@ -17,7 +17,7 @@ export class Suspects {
   }
 
   includes({ name, before, after, delivery }: Subscription): boolean {
-    if (this.#mentions.has(name)) return true;
+    if (this.#mentions.size > 0 && this.#mentions.has(name)) return true;
     // A circle needs a way in and a way out. Otherwise only an inline listener behind a deferred one can go wrong.
     if (delivery !== 'inline') return before.length > 0;
     return after.length > 0 && (before.length > 0 || this.#deferred > 0);

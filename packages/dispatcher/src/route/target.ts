@@ -1,5 +1,5 @@
-import { nameOf } from '../define/catalogue.js';
 import type { AnyEvent, PayloadOf } from '../define/define-event.js';
+import { nameOf } from '../define/meaning.js';
 import { refuse } from '../errors/arguments.js';
 import { isPattern, matches, parsePattern } from './pattern.js';
 

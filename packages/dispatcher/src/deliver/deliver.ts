@@ -1,0 +1,67 @@
+import type { Route } from '../route/route.js';
+import type { Subscription } from '../route/subscription.js';
+import { isThenable } from '../runtime/thenable.js';
+import { Context } from './context.js';
+import { Dispatch, type DispatchResult, resultOf, type Services } from './dispatch.js';
+import { MIN_SHARE, RUNS_BEFORE_UNROLLING, unroll } from './unroll.js';
+
+type Delivered = DispatchResult | Promise<DispatchResult>;
+
+/**
+ * Takes a prepared event through its listeners. Most dispatches are not nested or watched, and have only plain
+ * listeners that return at once. Those need no `Dispatch`; one takes over at the first thing out of the ordinary.
+ */
+export function deliver(services: Services, route: Route, payload: unknown, mayWait: boolean): Delivered {
+  if (route.unrolled !== undefined) return route.unrolled(payload, mayWait) as Delivered;
+  return route.plain ? runPlain(services, route, payload, mayWait) : runFully(services, route, payload, mayWait);
+}
+
+function runFully(services: Services, route: Route, payload: unknown, mayWait: boolean): Delivered {
+  return new Dispatch(services, route, payload, mayWait, new Context(route.name)).start();
+}
+
+function runPlain(services: Services, route: Route, payload: unknown, mayWait: boolean): Delivered {
+  if (!beginAlone(services, route)) return runFully(services, route, payload, mayWait);
+  services.plainRuns = (services.plainRuns + 1) | 0;
+  if (++route.runs === RUNS_BEFORE_UNROLLING) review(services, route);
+  const { subscriptions } = route;
+  const context = new Context(route.name);
+  let result: unknown;
+  try {
+    for (let turn = 0; turn < subscriptions.length; turn++) {
+      const { listener } = subscriptions[turn] as Subscription;
+      context.turn = turn;
+      result = listener?.(payload, context);
+      if (isThenable(result) || context.stopped) break;
+    }
+  } catch (error) {
+    return endAlone(services, route, payload, mayWait, context, undefined, [error]);
+  }
+  return endAlone(services, route, payload, mayWait, context, result);
+}
+
+function review(services: Services, route: Route): void {
+  const share = route.runs / ((services.plainRuns - route.countedFrom) >>> 0);
+  if (share >= MIN_SHARE)
+    route.unrolled = unroll(route, { services, beginAlone, endAlone, runFully, Context, isThenable });
+  route.runs = 0;
+  route.countedFrom = services.plainRuns;
+}
+
+function beginAlone({ interceptors, guard }: Services, route: Route): boolean {
+  return interceptors.watchInline === false && guard.enterAlone(route.name);
+}
+
+function endAlone(
+  services: Services,
+  route: Route,
+  payload: unknown,
+  mayWait: boolean,
+  context: Context,
+  result: unknown,
+  thrown?: [error: unknown],
+): Delivered {
+  const level = services.guard.leaveAlone();
+  if (level === undefined && thrown === undefined && !isThenable(result)) return resultOf(context);
+  return new Dispatch(services, route, payload, mayWait, context).takeOver(level, result, thrown);
+}
