@@ -1,4 +1,4 @@
-// Times one library on one workload, and prints nanoseconds per dispatch.
+// One library on one workload. Each message asks for a time window, and gets the mean nanoseconds per dispatch in it.
 import assert from 'node:assert/strict';
 import { Bench } from 'tinybench';
 import { BATCH, checksum } from './fixtures.mjs';
@@ -15,14 +15,10 @@ async function meanOver(time) {
     return batch();
   });
   const [{ result }] = await bench.run();
+  assert.equal(checksum.value, Math.imul(sum, batches), `${library} got the checksum of "${workload}" wrong`);
   return (result.latency.mean * 1e6) / BATCH;
 }
 
-// Thousands of listeners each have to get hot on their own.
-await meanOver(workload === 'many' || workload === 'patterns' ? 1000 : 200);
-// A mean includes garbage collection. The best of several leaves out what other users of the machine did meanwhile.
-let best = Infinity;
-for (let window = 0; window < 10; window++) best = Math.min(best, await meanOver(25));
-
-assert.equal(checksum.value, Math.imul(sum, batches), `${library} got the checksum of "${workload}" wrong`);
-console.log(best);
+process.on('message', async (time) => process.send(await meanOver(time)));
+process.on('disconnect', () => process.exit());
+process.send('ready');

@@ -2,6 +2,9 @@ import { churn, decorated, manyEvents, oneEvent, validated } from './scenes.mjs'
 
 const EMITTERS = ['node:events', 'eventemitter3', 'EventEmitter2', 'tseep'];
 
+/** Thousands of listeners each have to get hot on their own. */
+const LONG_WARM_UP = 2500;
+
 /** `limits` holds the highest ratio of Tidings' time to a peer's that the project accepts. */
 export const WORKLOADS = {
   one: {
@@ -19,12 +22,14 @@ export const WORKLOADS = {
   many: {
     title: '1,200 events, 2,000 listeners',
     scene: (library) => manyEvents(library, 0),
+    warmUp: LONG_WARM_UP,
     peers: [...EMITTERS, 'tapable'],
     limits: { 'node:events': 1.25 },
   },
   patterns: {
     title: 'The same with 50 patterns',
     scene: (library) => manyEvents(library, 50),
+    warmUp: LONG_WARM_UP,
     peers: ['EventEmitter2'],
     limits: { EventEmitter2: 0.5 },
   },

@@ -191,3 +191,25 @@ it('calls a method that a decorator has turned into a binding accessor', async (
   await events.dispatch('ping');
   expect(log).toEqual(['bound']);
 });
+
+it('follows every change to the container after a singleton is built', async () => {
+  container.register(Counter, { useClass: Counter }, { lifecycle: Lifecycle.Singleton });
+  register(Counter);
+  const ping = () => {
+    events.dispatchSync('ping');
+    return log.splice(0);
+  };
+  expect([ping(), ping()]).toEqual([['built', 1], [2]]);
+  container.beforeResolution(Counter, () => log.push('before'), { frequency: 'Once' });
+  expect([ping(), ping()]).toEqual([['before', 3], [4]]);
+  container.afterResolution(Counter, () => log.push('after'), { frequency: 'Once' });
+  expect([ping(), ping()]).toEqual([['after', 5], [6]]);
+  container.clearInstances();
+  expect([ping(), ping()]).toEqual([['built', 1], [2]]);
+  container.registerInstance(Counter, { add: () => log.push('double') });
+  expect(ping()).toEqual(['double']);
+  container.register(Counter, { useClass: Counter }, { lifecycle: Lifecycle.Singleton });
+  expect(ping()).toEqual(['built', 1]);
+  await container.dispose();
+  expect((await failure()).message).toContain('disposed');
+});

@@ -3,6 +3,7 @@ import type { DependencyContainer, InjectionToken } from 'tsyringe';
 import { openScopes, scopeFor } from '../child/scope.js';
 import { type MethodKey, methodName } from '../declare/declarations.js';
 import type { Class } from '../declare/listener-class.js';
+import { builtSingleton } from './built-singleton.js';
 import { checkTypeInformation, lacksTypeInformation } from './type-information.js';
 
 type Instance = Record<MethodKey, unknown> | null | undefined;
@@ -46,7 +47,9 @@ export function resolvingListener(
 
   return (payload, context): unknown => {
     const scope = scopeFor(events, container);
-    const instance = resolveFrom(scope ? (scope.child ?? scope.base) : container, context);
+    const instance = scope
+      ? resolveFrom(scope.child ?? scope.base, context)
+      : (builtSingleton(container, type) as Instance) || resolveFrom(container, context);
     const method = instance?.[key];
     if (typeof method === 'function') {
       const result: unknown = method.call(instance, payload, context);

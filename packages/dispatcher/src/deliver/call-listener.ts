@@ -9,8 +9,12 @@ export function callListener(
   context: EventContext,
 ): Promise<unknown> | undefined {
   const result = listener(payload, context);
-  // Adopted here and only here: a query builder starts its work, in the ambient context, at each call of `then`.
-  return isThenable(result) ? Promise.resolve(result) : undefined;
+  return isThenable(result) ? adopt(result) : undefined;
+}
+
+/** Done once and at once: a query builder starts its work, in the ambient context, at each call of `then`. */
+export function adopt(thenable: PromiseLike<unknown>): Promise<unknown> {
+  return thenable.constructor === Promise ? (thenable as Promise<unknown>) : Promise.resolve(thenable);
 }
 
 export function passes(

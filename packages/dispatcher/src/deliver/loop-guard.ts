@@ -62,10 +62,12 @@ export function trailOf(level: Level): string[] {
 export class LoopGuard {
   /** The level whose listener is on the call stack right now. */
   current: Level | undefined;
+  /** The event whose listener is on the call stack right now, if its dispatch is nested in nothing and has no level. */
+  alone: string | undefined;
+  /** How many dispatches are unfinished. */
+  open = 0;
   readonly #ambient = new Ambient<Level>();
   readonly #maxDepth: number;
-  #alone: string | undefined;
-  #open = 0;
   #followed = 0;
 
   constructor(maxDepth: number) {
@@ -77,21 +79,21 @@ export class LoopGuard {
    * Returns false, and notes nothing, for any other.
    */
   enterAlone(name: string): boolean {
-    if (this.#alone !== undefined || this.current !== undefined || this.#open >= TRACK_FROM) return false;
+    if (this.alone !== undefined || this.current !== undefined || this.open >= TRACK_FROM) return false;
     if (this.#followed > 0 && this.#around()) return false;
-    this.#alone = name;
+    this.alone = name;
     return true;
   }
 
   /** Returns its level, still open, if it got one. */
   leaveAlone(): Level | undefined {
     const level = this.current;
-    this.#alone = this.current = undefined;
+    this.alone = this.current = undefined;
     return level;
   }
 
   openDispatch(name: string): Level {
-    if (this.#alone !== undefined) this.current ??= this.#openUnder(undefined, this.#alone);
+    if (this.alone !== undefined) this.current ??= this.#openUnder(undefined, this.alone);
     return this.#openUnder(this.#around(), name);
   }
 
@@ -100,18 +102,18 @@ export class LoopGuard {
   }
 
   #openUnder(parent: Level | undefined, name: string): Level {
-    const level = { names: [name], tracked: parent?.tracked || this.#open >= TRACK_FROM, parent, ended: false };
+    const level = { names: [name], tracked: parent?.tracked || this.open >= TRACK_FROM, parent, ended: false };
     if (parent) {
       const trail = trailOf(level);
       if (trail.length > this.#maxDepth) throw new CycleError(trail, this.#maxDepth);
     }
-    this.#open++;
+    this.open++;
     return level;
   }
 
   closeDispatch(level: Level): void {
     level.ended = true;
-    this.#open--;
+    this.open--;
   }
 
   /**

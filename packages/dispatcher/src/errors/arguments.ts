@@ -30,14 +30,17 @@ export function oneOf(...choices: unknown[]): Rule {
   return [`one of '${choices.join("', '")}'`, (value) => choices.includes(value)];
 }
 
-export function checkObject(owner: string, options: unknown): asserts options is object {
+/** Whose options they are. It is put into words only when they are wrong. */
+type Owner = { toString(): string };
+
+export function checkObject(owner: Owner, options: unknown): asserts options is object {
   if (typeof options !== 'object' || !options || Array.isArray(options)) {
     refuse(`The options of ${owner}`, 'an object', options);
   }
 }
 
 /** Unknown keys are refused too: a misspelt option would otherwise do nothing, in silence. */
-export function checkOptions(owner: string, options: unknown, rules: Record<string, Rule>): void {
+export function checkOptions(owner: Owner, options: unknown, rules: Record<string, Rule>): void {
   checkObject(owner, options);
   for (const key in options) {
     const value: unknown = options[key as never];

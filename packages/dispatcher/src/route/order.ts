@@ -1,21 +1,10 @@
 import { linkConstraints, type Node } from './constraints.js';
 import type { Subscription } from './subscription.js';
 
-const byRank = (a: Subscription, b: Subscription): number => b.priority - a.priority || a.id - b.id;
-
 /** Puts an event's listeners in running order. It sorts the given array. */
 export function order(event: string, subscriptions: Subscription[]): Subscription[] {
-  let ranked = true;
-  let constrained = false;
-  let previous: Subscription | undefined;
-  for (const subscription of subscriptions) {
-    if (previous && byRank(previous, subscription) > 0) ranked = false;
-    if (subscription.constrained) constrained = true;
-    previous = subscription;
-  }
-  // Even on a sorted array, `sort` costs more than all the rest of a change.
-  if (!ranked) subscriptions.sort(byRank);
-  if (!constrained) return subscriptions;
+  subscriptions.sort((a, b) => b.priority - a.priority || a.id - b.id);
+  if (!subscriptions.some(({ constrained }) => constrained)) return subscriptions;
   return arrange(linkConstraints(event, subscriptions)).map(({ subscription }) => subscription);
 }
 

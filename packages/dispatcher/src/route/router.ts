@@ -3,13 +3,13 @@ import { nameOf } from '../define/meaning.js';
 import { linkConstraints } from './constraints.js';
 import { order } from './order.js';
 import { isPattern, matches, type Pattern, parsePattern } from './pattern.js';
-import { Route } from './route.js';
+import { Route, Topic } from './route.js';
 import type { Subscription } from './subscription.js';
 import { Suspects } from './suspects.js';
 import { textOf } from './target.js';
-import { type Topic, Topics } from './topics.js';
+import { Topics } from './topics.js';
 
-const NO_ROUTE = new Route('', undefined, [], 0);
+const NO_ROUTE = new Route(new Topic(''), undefined, [], 0);
 
 /** Holds the subscriptions, and works out once per event who hears it and in what order. */
 export class Router {
@@ -40,8 +40,8 @@ export class Router {
   }
 
   /** The listeners of one event, in no order. */
-  find(name: string, topic = this.topics.byName.get(name)): Subscription[] {
-    const found = topic?.list() ?? [];
+  find(name: string): Subscription[] {
+    const found = this.topics.byName.get(name)?.list() ?? [];
     if (this.#patterns.size === 0) return found;
     const segments = name.split('.');
     for (const [subscription, patterns] of this.#patterns) {
@@ -66,7 +66,7 @@ export class Router {
 
     for (const member of members) {
       if (isPattern(member)) continue;
-      const topic = this.topics.open(member);
+      const topic = this.#open(member);
       if (typeof member !== 'string') topic.hold(member);
       if (!patterns) topic.add(subscription);
     }
@@ -76,7 +76,7 @@ export class Router {
 
   /** Remembers its definitions. A step of its own, so that a group that fails replaces none. */
   confirm({ members }: Subscription): void {
-    for (const member of members) if (typeof member !== 'string') this.topics.open(member).remember(member);
+    for (const member of members) if (typeof member !== 'string') this.#open(member).remember(member);
   }
 
   remove(subscription: Subscription): void {
@@ -84,7 +84,7 @@ export class Router {
     subscription.listener = subscription.filter = undefined;
     const byPattern = this.#patterns.size > 0 && this.#patterns.delete(subscription);
     for (const member of subscription.members) {
-      const topic = typeof member === 'string' ? this.topics.byName.get(member) : this.topics.open(member);
+      const topic = typeof member === 'string' ? this.topics.byName.get(member) : this.#open(member);
       if (typeof member !== 'string') topic?.release();
       if (!byPattern) topic?.remove(subscription);
       if (!topic?.active) this.topics.countSpare();
@@ -109,9 +109,14 @@ export class Router {
     if (suspect) for (const name of exact.map(nameOf)) linkConstraints(name, [...this.find(name), subscription]);
   }
 
+  #open(event: AnyEvent | string): Topic {
+    const { topic } = this.#recent[(event as AnyEvent)?.serial & (this.#recent.length - 1)] as Route;
+    return topic.held === event && event !== undefined ? topic : this.topics.open(event);
+  }
+
   #lookUp(event: AnyEvent | string): Route {
     // A name that has a topic was checked when it got it.
-    const topic = (typeof event === 'string' && this.topics.byName.get(event)) || this.topics.open(event);
+    const topic = (typeof event === 'string' && this.topics.byName.get(event)) || this.#open(event);
     let { route } = topic;
     if (route?.edition !== this.#edition || (route.key !== event && typeof event !== 'string'))
       route = this.#plan(topic, event);
@@ -124,11 +129,11 @@ export class Router {
 
   #plan(topic: Topic, event: AnyEvent | string): Route {
     const { name } = topic;
-    const subscriptions = order(name, this.find(name, topic));
+    const subscriptions = topic.placed + this.#patterns.size === 0 ? topic.list() : order(name, this.find(name));
     if (typeof event !== 'string') topic.remember(event);
     const definition = typeof event === 'string' ? (topic.held ?? topic.remembered) : event;
     topic.outdate();
-    topic.route = new Route(name, definition, subscriptions, this.#edition);
+    topic.route = new Route(topic, definition, subscriptions, this.#edition);
     return topic.route;
   }
 }

@@ -42,6 +42,8 @@ export class Subscription {
   readonly before: readonly string[];
   readonly after: readonly string[];
   readonly constrained: boolean;
+  /** Whether its turn is nothing but a call. */
+  readonly plain: boolean;
   readonly once: boolean;
   readonly errorPolicy: ErrorPolicy | undefined;
   readonly delivery: Delivery;
@@ -51,14 +53,15 @@ export class Subscription {
   /** Stops listening to the `signal`. */
   detach: (() => void) | undefined;
   /** A stream bounds its own backlog, so its bookings do not count towards `maxDeferred`. */
-  counted = true;
+  counted: boolean;
   #info: SubscriptionInfo | undefined;
 
   constructor(id: number, target: Target, listener: Listener, options: ListenerOptions | undefined) {
+    this.listener = listener;
     this.id = id;
     this.members = membersOf(target);
     this.name = options?.name ?? (listener?.name || 'anonymous');
-    if (typeof listener !== 'function') refuse(`A listener of ${this.#targets()}`, 'a function', listener);
+    if (typeof listener !== 'function') refuse(`The ${this}`, 'a function', listener);
     if (options !== undefined) this.#check(options);
     this.priority = options?.priority ?? 0;
     this.before = listOf(options?.before);
@@ -67,8 +70,10 @@ export class Subscription {
     this.once = options?.once ?? false;
     this.errorPolicy = options?.errorPolicy;
     this.delivery = options?.delivery ?? 'inline';
-    this.listener = listener;
     this.filter = options?.filter;
+    this.plain = this.delivery === 'inline' && !this.filter && !this.once;
+    this.counted = true;
+    this.detach = undefined;
   }
 
   get info(): SubscriptionInfo {
@@ -81,18 +86,17 @@ export class Subscription {
     return this.#info;
   }
 
-  #check(options: ListenerOptions): void {
-    const owner = `listener ${quote(String(this.name))} of ${this.#targets()}`;
-    checkOptions(owner, options, RULES);
-    const { delivery = 'inline', once, errorPolicy, name } = options;
-    if (delivery !== 'inline' && (once || errorPolicy)) {
-      refuse(`With ${once ? 'once' : 'errorPolicy'}, the delivery of ${owner}`, "'inline'", delivery);
-    }
-    if (delivery === 'durable' && !name) refuse(`Option name of durable ${owner}`, 'set, as it keys stored jobs', name);
+  toString(): string {
+    return `listener ${quote(String(this.name))} of ${this.members.map((member) => quote(textOf(member))).join(', ')}`;
   }
 
-  #targets(): string {
-    return this.members.map((member) => quote(textOf(member))).join(', ');
+  #check(options: ListenerOptions): void {
+    checkOptions(this, options, RULES);
+    const { delivery = 'inline', once, errorPolicy, name } = options;
+    if (delivery !== 'inline' && (once || errorPolicy)) {
+      refuse(`With ${once ? 'once' : 'errorPolicy'}, the delivery of ${this}`, "'inline'", delivery);
+    }
+    if (delivery === 'durable' && !name) refuse(`Option name of durable ${this}`, 'set, as it keys stored jobs', name);
   }
 }
 

@@ -13,10 +13,12 @@ export type TargetPayload<T> = T extends readonly (infer Member)[]
     ? unknown
     : PayloadOf<T>;
 
+/** Each name once, through its definition if the target has that too. */
 export function membersOf(target: Target): (AnyEvent | string)[] {
   if (!Array.isArray(target)) return [target as AnyEvent | string];
   if (target.length === 0) refuse('The length of an array of targets', 'at least 1', 0);
-  return [...target];
+  const defined = new Set(target.map((member) => member?.name));
+  return [...new Set(target)].filter((member) => typeof member !== 'string' || !defined.has(member));
 }
 
 export function textOf(member: AnyEvent | string): string {

@@ -1,52 +1,7 @@
 import { type AnyEvent, isDefinition } from '../define/define-event.js';
-import { Meaning, nameOf, UnknownEventError } from '../define/meaning.js';
+import { nameOf, UnknownEventError } from '../define/meaning.js';
 import { refuse } from '../errors/arguments.js';
-import type { Route } from './route.js';
-import type { Subscription } from './subscription.js';
-
-/** What is kept for one event name: its definition, who subscribed to exactly that name, and its latest route. */
-export class Topic extends Meaning {
-  readonly name: string;
-  route: Route | undefined = undefined;
-  active = 0;
-  /** Removed ones stay until they are the majority, which makes removal cheap on a crowded event. */
-  #subscriptions: Subscription[] = [];
-
-  constructor(name: string) {
-    super();
-    this.name = name;
-  }
-
-  add(subscription: Subscription): void {
-    this.outdate();
-    if (this.active++ === 0) this.#subscriptions = [subscription];
-    else this.#subscriptions.push(subscription);
-  }
-
-  /** Call it once the subscription is marked as removed. */
-  remove(subscription: Subscription): void {
-    const all = this.#subscriptions;
-    this.outdate();
-    if (all[all.length - 1] === subscription) all.pop();
-    if (--this.active * 2 < all.length) this.#subscriptions = this.list();
-  }
-
-  outdate(): void {
-    if (this.route) this.route.key = null;
-    this.route = undefined;
-  }
-
-  list(): Subscription[] {
-    const listed = this.#subscriptions.slice();
-    let length = 0;
-    for (const one of this.#subscriptions) {
-      // A target that has one name twice stands here twice in a row.
-      if (one.listener && (length === 0 || one !== listed[length - 1])) listed[length++] = one;
-    }
-    if (length < listed.length) listed.length = length;
-    return listed;
-  }
-}
+import { Topic } from './route.js';
 
 /** About this many unused topics are kept, for their routes. The rest go, so that one-off names leave memory flat. */
 const SPARE_TOPICS = 2048;
