@@ -22,8 +22,15 @@ function project(
   };
 }
 
+const RERUN = { setupFiles: ['test/support/unroll-at-once.ts'], exclude: ['**/process/**', '**/node_modules/**'] };
+
 export default [
   project('dispatcher', 'packages/dispatcher'),
+  project('dispatcher, generated code', 'packages/dispatcher', RERUN),
+  project('dispatcher, code generation forbidden', 'packages/dispatcher', {
+    ...RERUN,
+    execArgv: ['--disallow-code-generation-from-strings'],
+  }),
   project('validation', 'packages/validation'),
   project('di', 'packages/di'),
   project('http', 'packages/http'),

@@ -1,113 +1,25 @@
 import type { Route } from '../route/route.js';
-import type { Subscription } from '../route/subscription.js';
 import { isThenable } from '../runtime/thenable.js';
-import { adopt } from './call-listener.js';
 import { Context } from './context.js';
-import { Dispatch, type DispatchResult, resultOf, type Services } from './dispatch.js';
+import type { Delivered, Services } from './dispatch.js';
+import { beginAlone, endAlone, runFully, runPlain } from './short-path.js';
 import { MIN_SHARE, RUNS_BEFORE_UNROLLING, unroll } from './unroll.js';
 
-type Delivered = DispatchResult | Promise<DispatchResult>;
-
-/**
- * Takes a prepared event through its listeners. Most dispatches are not nested or watched, and have only plain
- * listeners that return at once. Those need no `Dispatch`; one takes over at the first thing out of the ordinary.
- */
+/** Takes a prepared event through its listeners, by the quickest way that its route allows. */
 export function deliver(services: Services, route: Route, payload: unknown, mayWait: boolean): Delivered {
   if (route.unrolled !== undefined) return route.unrolled(payload, mayWait) as Delivered;
-  return route.plain ? runPlain(services, route, payload, mayWait) : runFully(services, route, payload, mayWait);
-}
-
-function runFully(services: Services, route: Route, payload: unknown, mayWait: boolean): Delivered {
-  return new Dispatch(services, route, payload, mayWait, new Context(route.name)).start();
-}
-
-function runPlain(services: Services, route: Route, payload: unknown, mayWait: boolean): Delivered {
-  if (!beginAlone(services, route)) return runFully(services, route, payload, mayWait);
+  if (!route.plain) return runFully(services, route, payload, mayWait);
   services.plainRuns = (services.plainRuns + 1) | 0;
-  if (++route.runs === RUNS_BEFORE_UNROLLING) review(services, route);
-  const context = new Context(route.name);
-  let result: unknown;
-  try {
-    result = takeTurns(route, payload, context);
-  } catch (error) {
-    return endAlone(services, route, payload, mayWait, context, undefined, [error]);
-  }
-  return endAlone(services, route, payload, mayWait, context, result);
+  if (++route.runs === RUNS_BEFORE_UNROLLING && unrollIfHot(services, route))
+    return deliver(services, route, payload, mayWait);
+  return runPlain(services, route, payload, mayWait);
 }
 
-/** Calls listeners from the context's next turn on, until one stops the propagation or returns a thenable. */
-function takeTurns({ subscriptions }: Route, payload: unknown, context: Context): PromiseLike<unknown> | undefined {
-  for (let turn = context.turn + 1; turn < subscriptions.length && context.stopped === false; turn++) {
-    const { listener } = subscriptions[turn] as Subscription;
-    context.turn = turn;
-    const result = listener?.(payload, context);
-    if (result !== undefined && isThenable(result)) return result;
-  }
-  return undefined;
-}
-
-function review(services: Services, route: Route): void {
+function unrollIfHot(services: Services, route: Route): boolean {
   const share = route.runs / ((services.plainRuns - route.countedFrom) >>> 0);
   if (share >= MIN_SHARE)
     route.unrolled = unroll(route, { services, beginAlone, endAlone, runFully, Context, isThenable });
   route.runs = 0;
   route.countedFrom = services.plainRuns;
-}
-
-function beginAlone({ interceptors, guard }: Services, route: Route): boolean {
-  return interceptors.watchInline === false && guard.enterAlone(route.name);
-}
-
-function endAlone(
-  services: Services,
-  route: Route,
-  payload: unknown,
-  mayWait: boolean,
-  context: Context,
-  result: unknown,
-  thrown?: [error: unknown],
-): Delivered {
-  const level = services.guard.leaveAlone();
-  if (level === undefined && thrown === undefined) {
-    if (!isThenable(result)) return resultOf(context);
-    if (mayWait) return waitAlone(services, route, payload, context, result);
-  }
-  return new Dispatch(services, route, payload, mayWait, context).takeOver(level, result, thrown);
-}
-
-// With callbacks, which cost less than `await` does.
-function waitAlone(
-  services: Services,
-  route: Route,
-  payload: unknown,
-  context: Context,
-  first: PromiseLike<unknown>,
-): Promise<DispatchResult> {
-  const { guard, activity } = services;
-  guard.open++;
-  activity.begin();
-  return new Promise((resolve, reject) => {
-    const end = (result: unknown, thrown?: [error: unknown]): void => {
-      try {
-        resolve(endAlone(services, route, payload, true, context, result, thrown));
-      } catch (error) {
-        reject(error);
-      }
-      guard.open--;
-      activity.end();
-    };
-    const fail = (error: unknown): void => end(undefined, [error]);
-    const goOn = (): void => {
-      guard.alone = route.name;
-      try {
-        const waiting = takeTurns(route, payload, context);
-        if (waiting === undefined || guard.current !== undefined) end(waiting);
-        else adopt(waiting).then(goOn, fail);
-      } catch (error) {
-        fail(error);
-      }
-      guard.alone = undefined;
-    };
-    adopt(first).then(goOn, fail);
-  });
+  return route.unrolled !== undefined;
 }

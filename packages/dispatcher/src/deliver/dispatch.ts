@@ -21,6 +21,9 @@ export interface DispatchResult {
   readonly stopped: boolean;
 }
 
+/** A promise only if there was something to wait for. */
+export type Delivered = DispatchResult | Promise<DispatchResult>;
+
 const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
 const STOPPED: DispatchResult = Object.freeze({ stopped: true });
 
@@ -43,7 +46,7 @@ export interface Services {
 
 type Waiting = PromiseLike<unknown> | undefined;
 
-/** One event on its way through its listeners. It stays synchronous until a listener gives it something to wait for. */
+/** One event on its way through its listeners, with every rule. It stays synchronous until a listener gives it something to wait for. */
 export class Dispatch {
   readonly #services: Services;
   readonly #route: Route;
@@ -66,28 +69,24 @@ export class Dispatch {
     this.#observer = interceptors && new Observer(interceptors, this.#describe(), services.report);
   }
 
-  start(): DispatchResult | Promise<DispatchResult> {
+  start(): Delivered {
     return this.#observer ? (this.#observer.whole.wrap(() => this.#run()) ?? COMPLETED) : this.#run();
   }
 
   /** Goes on from the context's turn, whose listener has returned `result` or has thrown. */
-  takeOver(
-    level: Level | undefined,
-    result: unknown,
-    thrown?: [error: unknown],
-  ): DispatchResult | Promise<DispatchResult> {
+  takeOver(level: Level | undefined, result: unknown, thrown?: [error: unknown]): Delivered {
     this.#level = level ?? this.#services.guard.openDispatch(this.#route.name);
     if (thrown) return this.#runFrom(() => this.#fail(thrown[0]));
     if (!isThenable(result)) return this.#finish();
     return this.#mayWait ? this.#runAfter(result) : this.#runFrom(() => this.#refuseToWait(result));
   }
 
-  #run(): DispatchResult | Promise<DispatchResult> {
+  #run(): Delivered {
     this.#level = this.#services.guard.openDispatch(this.#route.name);
     return this.#runFrom(this.#route.defers ? () => this.#openTab() : undefined);
   }
 
-  #runFrom(firstStep: (() => void) | undefined): DispatchResult | Promise<DispatchResult> {
+  #runFrom(firstStep: (() => void) | undefined): Delivered {
     let waiting: Waiting;
     try {
       waiting = this.#advance(firstStep);
@@ -235,7 +234,7 @@ export class Dispatch {
     throw error;
   }
 
-  #finish(): DispatchResult | Promise<DispatchResult> {
+  #finish(): Delivered {
     this.#close('stopped');
     const result = resultOf(this.#context);
     const released = this.#tab?.close();
