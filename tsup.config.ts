@@ -7,4 +7,8 @@ export default bundle({
   http: 'packages/http/src/index.ts',
   'http/fastify': 'packages/http/src/fastify.ts',
   'http/hono': 'packages/http/src/hono.ts',
+  testing: 'packages/testing/src/index.ts',
+  'testing/vitest': 'packages/testing/src/vitest.ts',
+  inspect: 'packages/inspect/src/index.ts',
+  'inspect/opentelemetry': 'packages/inspect/src/opentelemetry.ts',
 });

@@ -34,6 +34,8 @@ export default [
   project('validation', 'packages/validation'),
   project('di', 'packages/di'),
   project('http', 'packages/http'),
+  project('testing', 'packages/testing'),
+  project('inspect', 'packages/inspect'),
   project('examples', 'docs/examples'),
   project('types', '.', {
     typecheck: {

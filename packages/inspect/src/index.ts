@@ -1,0 +1,3 @@
+export * from './flow/index.js';
+export * from './log/index.js';
+export * from './trace/index.js';
