@@ -1,1 +1,56 @@
-export {};
+import type { Target, TargetPayload } from '@tidings/dispatcher';
+import { expect } from 'vitest';
+import { checkDispatched, checkNothing, checkTimes, type Failure } from './assert/checks.js';
+import type { Expectation, ExpectedPayload } from './assert/expected-payload.js';
+import { show } from './payload/show.js';
+import type { Recording } from './record/recording.js';
+import type { EventRecorder } from './recorder.js';
+
+type OnRecorder<Subject, Matcher> = [Awaited<Subject>] extends [EventRecorder | undefined] ? Matcher : never;
+
+declare module 'vitest' {
+  // biome-ignore lint/suspicious/noExplicitAny: a merged interface must repeat vitest's own type parameter
+  interface Matchers<T = any> {
+    /** The event was dispatched, with a matching payload if a partial or a predicate is given. */
+    toHaveDispatched: OnRecorder<
+      T,
+      <const E extends Target>(event: E, expected?: ExpectedPayload<TargetPayload<E>>) => void
+    >;
+    /** The event was dispatched exactly this often. */
+    toHaveDispatchedTimes: OnRecorder<T, (event: Target, times: number) => void>;
+    /** No event was dispatched. */
+    toHaveDispatchedNothing: OnRecorder<T, () => void>;
+  }
+}
+
+interface Verdict {
+  readonly pass: boolean;
+  message(): string;
+}
+
+function judge(
+  subject: unknown,
+  negated: boolean,
+  check: (recording: Recording, negated: boolean) => Failure,
+): Verdict {
+  const recording = (subject as EventRecorder | undefined)?.recording;
+  // Thrown, since `.not` would turn a mere failure into a pass.
+  if (typeof recording?.of !== 'function') {
+    throw new TypeError(`This matcher needs what recordEvents(events) returns, but expect got ${show(subject)}.`);
+  }
+  const failure = check(recording, negated);
+  // vitest wants the answer before `.not`, and inverts it itself.
+  return { pass: (failure === undefined) !== negated, message: () => failure ?? '' };
+}
+
+expect.extend({
+  toHaveDispatched(subject: unknown, event: Target, ...expected: Expectation): Verdict {
+    return judge(subject, !!this.isNot, (recording, negated) => checkDispatched(recording, negated, event, expected));
+  },
+  toHaveDispatchedTimes(subject: unknown, event: Target, times: number): Verdict {
+    return judge(subject, !!this.isNot, (recording, negated) => checkTimes(recording, negated, event, times));
+  },
+  toHaveDispatchedNothing(subject: unknown, ...surplus: unknown[]): Verdict {
+    return judge(subject, !!this.isNot, (recording, negated) => checkNothing(recording, negated, surplus));
+  },
+});
