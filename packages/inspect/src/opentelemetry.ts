@@ -1,1 +1,1 @@
-export {};
+export { type SpanOptions, traceSpans } from './spans/trace-spans.js';

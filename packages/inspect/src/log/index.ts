@@ -1,1 +1,1 @@
-export {};
+export { type EventLogger, type LogOptions, logEvents } from './log-events.js';

@@ -1,0 +1,65 @@
+import type { Dispatcher, DispatchInfo, Target, Unsubscribe } from '@tidings/dispatcher';
+import { Outage } from '../watch/outage.js';
+import { aBoolean, aTarget, checkSettings, type Rule, selectorOf } from '../watch/settings.js';
+import { type Follower, watch } from '../watch/watch.js';
+import { logLine, type Subject } from './log-line.js';
+
+const LEVELS = ['trace', 'debug', 'info', 'warn'] as const;
+const aLevel: Rule = [`one of '${LEVELS.join("', '")}'`, (value) => LEVELS.some((level) => level === value)];
+
+type Level = (typeof LEVELS)[number];
+type Write = (fields: object, message: string) => unknown;
+
+/** A logger whose methods take the fields first and the message second, as those of pino and bunyan do. */
+export type EventLogger = { readonly error: Write } & { readonly [level in Level]?: Write };
+
+/** The options of `logEvents`. */
+export interface LogOptions {
+  /** The events to log, written as for `on`. The default is all. */
+  readonly only?: Target | undefined;
+  /** The level of every line but a failure's, which is `error`. The default is `'info'`. */
+  readonly level?: Level | undefined;
+  /** Adds `payload` to a dispatch's line, and the thrown value itself as `err` to a failure's. The default is `false`. */
+  readonly payloads?: boolean | undefined;
+}
+
+/**
+ * Writes a structured line as each dispatch, and each listener's turn, ends. The result stops it.
+ *
+ * @example
+ * logEvents(events, pino(), { only: 'order.**' });
+ */
+export function logEvents(events: Dispatcher, logger: EventLogger, options: LogOptions = {}): Unsubscribe {
+  checkSettings('logEvents', events, options, { only: aTarget, level: aLevel, payloads: aBoolean });
+  const { level = 'info', payloads = false } = options;
+  if (typeof logger?.[level] !== 'function' || typeof logger.error !== 'function') {
+    throw new TypeError(`The logger of logEvents must have the methods ${level} and error, as a pino logger has.`);
+  }
+  const selects = selectorOf(options.only);
+  const causationIds = new WeakMap<DispatchInfo, string>();
+  const outage = new Outage(events);
+
+  const follow = (subject: Subject): Follower => ({
+    end(outcome, durationMs): void {
+      const fail = (error: unknown): void => outage.report(error, subject.dispatch.event);
+      try {
+        const line = logLine(subject, outcome, durationMs, payloads);
+        const written = logger[outcome.status === 'failed' ? 'error' : level]?.(...line);
+        if (written instanceof Promise) written.then(() => outage.end(), fail);
+        else outage.end();
+      } catch (error) {
+        fail(error);
+      }
+    },
+  });
+
+  return watch(events, {
+    dispatch(dispatch, cause): Follower | undefined {
+      if (!selects(dispatch.event)) return undefined;
+      if (cause) causationIds.set(dispatch, cause.dispatchId);
+      return follow({ dispatch, causationId: cause?.dispatchId });
+    },
+    turn: ({ dispatch, listener }) =>
+      selects(dispatch.event) ? follow({ dispatch, listener, causationId: causationIds.get(dispatch) }) : undefined,
+  });
+}

@@ -1,0 +1,38 @@
+import type { DispatchInfo, Outcome, SubscriptionInfo } from '@tidings/dispatcher';
+import { endingOf } from '../watch/ending.js';
+import { defuse, showEnding, showName } from '../watch/wording.js';
+
+/** What a line is about: a dispatch or, with `listener`, one turn in it. */
+export interface Subject {
+  readonly dispatch: DispatchInfo;
+  readonly causationId: string | undefined;
+  readonly listener?: SubscriptionInfo;
+}
+
+function tidy(fields: object): Record<string, unknown> {
+  const known = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(known.map(([key, value]) => [key, typeof value === 'string' ? defuse(value) : value]));
+}
+
+export function logLine(
+  { dispatch, causationId, listener }: Subject,
+  outcome: Outcome,
+  durationMs: number | undefined,
+  payloads: boolean,
+): [fields: object, message: string] {
+  const ending = endingOf(outcome);
+  const fields = tidy({
+    event: dispatch.event,
+    dispatchId: dispatch.id,
+    causationId,
+    listener: listener?.name,
+    delivery: listener?.delivery,
+    durationMs: durationMs && Math.round(durationMs * 1000) / 1000,
+    ...ending,
+    error: ending.error && tidy(ending.error),
+  });
+  if (payloads && !listener) fields.payload = dispatch.payload;
+  if (payloads && outcome.status === 'failed') fields.err = outcome.error;
+  const who = listener ? `Listener ${showName(listener.name)} of` : 'Dispatch of';
+  return [fields, `${who} ${showName(dispatch.event)}: ${showEnding(ending)}`];
+}

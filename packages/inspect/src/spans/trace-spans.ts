@@ -1,0 +1,36 @@
+import { type Tracer, trace } from '@opentelemetry/api';
+import type { Dispatcher, Target, Unsubscribe } from '@tidings/dispatcher';
+import { Outage } from '../watch/outage.js';
+import { aBoolean, aTarget, checkSettings, type Rule, selectorOf } from '../watch/settings.js';
+import { SpanWriter } from './span-writer.js';
+
+/** The options of `traceSpans`. */
+export interface SpanOptions {
+  /** The default is the global provider's tracer named `tidings`. */
+  readonly tracer?: Tracer | undefined;
+  /** The events that get spans, written as for `on`. The default is all. */
+  readonly only?: Target | undefined;
+  /** Adds the attribute `tidings.payload` to a dispatch's span. The default is `false`. */
+  readonly payloads?: boolean | undefined;
+}
+
+const aTracer: Rule = ['an OpenTelemetry tracer', (value) => typeof (value as Tracer)?.startSpan === 'function'];
+
+/**
+ * Makes an OpenTelemetry span for each dispatch and each delivery. The result stops it.
+ *
+ * @example
+ * traceSpans(events, { only: 'order.**' });
+ */
+export function traceSpans(events: Dispatcher, options: SpanOptions = {}): Unsubscribe {
+  checkSettings('traceSpans', events, options, { tracer: aTracer, only: aTarget, payloads: aBoolean });
+  const { tracer = trace.getTracer('tidings'), payloads = false } = options;
+  const selects = selectorOf(options.only);
+  const spans = new SpanWriter(tracer, new Outage(events), payloads);
+  return events.use({
+    dispatch: (dispatch, proceed) => (selects(dispatch.event) ? spans.dispatch(dispatch, proceed) : proceed()),
+    deliver: (delivery, proceed) => (selects(delivery.dispatch.event) ? spans.deliver(delivery, proceed) : proceed()),
+    skip: (delivery, outcome) => (selects(delivery.dispatch.event) ? spans.skip(delivery, outcome) : undefined),
+    book: (delivery) => (selects(delivery.dispatch.event) ? spans.book(delivery) : undefined),
+  });
+}

@@ -1,0 +1,66 @@
+import type { Dispatcher } from '@tidings/dispatcher';
+import { aBoolean, aLimit, checkSettings } from '../watch/settings.js';
+import { watch } from '../watch/watch.js';
+import { type Cause, Recording } from './recording.js';
+import { growTrees, type TraceNode } from './tree.js';
+import { treeText } from './tree-text.js';
+
+/** The options of `traceEvents`. */
+export interface TraceOptions {
+  /** How many dispatches and deliveries are kept, together. The oldest go first. The default is 10,000. */
+  readonly limit?: number | undefined;
+  /** How many distinct causes are kept. The default is 10,000. */
+  readonly maxCauses?: number | undefined;
+  /** Keeps each dispatch's payload, by reference. The default is `false`. */
+  readonly payloads?: boolean | undefined;
+}
+
+/** What a dispatcher has done since `traceEvents`. */
+export interface Trace extends Disposable {
+  /** How many dispatches and deliveries were forgotten to stay within `limit`. */
+  readonly evicted: number;
+  /** A snapshot of the trees as plain data, oldest first. */
+  roots(): TraceNode[];
+  /** The trees as text. Without `durations` it is the same on every run. */
+  text(options?: { readonly durations?: boolean | undefined }): string;
+  /** Which listeners were seen to dispatch which events, each once. It outlasts the eviction of trees. */
+  causes(): Cause[];
+  /** Forgets the trees and the causes, and goes on recording. */
+  clear(): void;
+  /** Records no further dispatch. Those under way are followed to their end, and the trace stays readable. */
+  stop(): void;
+}
+
+// The fallback is the symbol that compilers look for when they lower `using`.
+const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
+/**
+ * Records the tree of dispatches and deliveries, across `await` and later delivery, in bounded memory.
+ *
+ * @example
+ * using trace = traceEvents(events);
+ * await events.dispatch(OrderPlaced, order);
+ * console.log(trace.text());
+ */
+export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Trace {
+  checkSettings('traceEvents', events, options, { limit: aLimit, maxCauses: aLimit, payloads: aBoolean });
+  const { limit = 10_000, maxCauses = 10_000, payloads = false } = options;
+  const recording = new Recording(limit, maxCauses, payloads);
+  const { entries, causes } = recording;
+  const stop = watch(events, recording);
+  const roots = (): TraceNode[] => growTrees(entries.values());
+  return {
+    get evicted(): number {
+      return entries.evicted;
+    },
+    roots,
+    text: ({ durations = true } = {}) => treeText(roots(), entries.evicted, durations),
+    causes: () => Array.from(causes.values(), (cause) => ({ ...cause })),
+    clear(): void {
+      entries.clear();
+      causes.clear();
+    },
+    stop,
+    [dispose as typeof Symbol.dispose]: stop,
+  };
+}

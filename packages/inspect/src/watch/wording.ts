@@ -1,0 +1,37 @@
+import { inspect } from 'node:util';
+import { quote } from '@tidings/dispatcher';
+import type { Ending } from './ending.js';
+
+const WHY_DROPPED = {
+  rolledBack: 'dropped by a rollback',
+  notRolledBack: 'dropped, as nothing was rolled back',
+  dispatchFailed: 'dropped, as its dispatch failed',
+};
+
+/** Quoted unless it is plain, so that no name can pass for a part of the layout. */
+export function showName(name: string): string {
+  return /^[\p{L}\p{N}_$.:/-]+$/u.test(name) ? name : quote(name);
+}
+
+/** Spells out the control characters that JSON lets through, and that terminals and log viewers act on. */
+export function defuse(text: string): string {
+  return text.replace(/[\x7f-\uffff]+/g, (run) => quote(run).slice(1, -1));
+}
+
+/** On one line, and whatever it holds: JSON would refuse a BigInt or a cycle. */
+export function showPayload(payload: unknown): string {
+  try {
+    const text = inspect(payload, { depth: 6, breakLength: Number.POSITIVE_INFINITY, compact: true });
+    return text.replace(/[^ -~]+/g, (run) => quote(run).slice(1, -1));
+  } catch {
+    return '[unreadable]';
+  }
+}
+
+export function showEnding({ outcome, reason, by, error }: Omit<Ending, 'outcome'> & { outcome: string }): string {
+  if (error) return `failed with ${showName(error.type)} ${quote(error.message)}`;
+  if (by !== undefined) return `skipped, as ${showName(by)} ${reason === 'stopped' ? 'stopped the event' : 'failed'}`;
+  if (outcome === 'filtered') return 'filtered out';
+  if (outcome === 'held') return 'held back';
+  return WHY_DROPPED[reason as keyof typeof WHY_DROPPED] ?? outcome;
+}
