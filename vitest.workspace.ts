@@ -31,6 +31,10 @@ export default [
     ...RERUN,
     execArgv: ['--disallow-code-generation-from-strings'],
   }),
+  project('dispatcher, traced', 'packages/dispatcher', {
+    ...RERUN,
+    setupFiles: [fromRoot('packages/inspect/test/trace/attach-tracer.ts')],
+  }),
   project('validation', 'packages/validation'),
   project('di', 'packages/di'),
   project('http', 'packages/http'),

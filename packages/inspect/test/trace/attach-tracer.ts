@@ -28,7 +28,10 @@ beforeAll(async () => {
   }
 });
 
-const LEFT_OUT: [test: RegExp, why: string][] = [];
+const LEFT_OUT: [test: RegExp, why: string][] = [
+  [/inline-cost\.test\.ts enters (no AsyncLocalStorage|none again)/, 'The tracer enters an AsyncLocalStorage itself.'],
+  [/generated-code\.test\.ts moves a hot route/, 'A dispatch with an interceptor never runs generated code.'],
+];
 
 beforeEach(({ task, skip }) => {
   for (const [test, why] of LEFT_OUT) skip(test.test(`${task.file.name} ${task.name}`), why);
