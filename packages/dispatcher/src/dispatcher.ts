@@ -38,6 +38,7 @@ import { Router } from './route/router.js';
 import { describeAll } from './route/subscription.js';
 import { type Target, type TargetPayload } from './route/target.js';
 import { abortable } from './runtime/abort.js';
+import { announce } from './runtime/announce.js';
 import { disposable, type Unsubscribe } from './runtime/disposable.js';
 import { isThenable } from './runtime/thenable.js';
 
@@ -91,8 +92,9 @@ export class Dispatcher {
     const report = reportingTo(options.onError);
     const guard = new LoopGuard(maxDepth);
     const activity = new Activity();
+    const interceptors = new Interceptors();
     this.#router = new Router(options.definitions);
-    this.#registry = new Registry(this.#router, report);
+    this.#registry = new Registry(this.#router, report, interceptors);
     this.#later = new Later({ report, guard }, activity, maxDeferred);
     this.#services = {
       errorPolicy,
@@ -101,9 +103,10 @@ export class Dispatcher {
       activity,
       desk: this.#later,
       plainRuns: 0,
-      interceptors: new Interceptors(),
+      interceptors,
       unsubscribe: (subscription) => this.#registry.remove(subscription),
     };
+    announce(this);
   }
 
   /**
@@ -209,6 +212,11 @@ export class Dispatcher {
   listeners(event?: AnyEvent | string): ListenerInfo[] {
     const name = event === undefined ? event : nameOf(event);
     return describeAll(name ? order(name, this.#router.find(name)) : this.#router.all());
+  }
+
+  /** The definitions in the `definitions` option, those that a listener is subscribed through, and those met with a `prepare`. */
+  definitions(): AnyEvent[] {
+    return [...this.#router.topics.byName.values()].flatMap((topic) => topic.held ?? topic.remembered ?? []);
   }
 
   /** Adds an interceptor, for the dispatches that start from now on. */

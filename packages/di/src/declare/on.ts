@@ -1,4 +1,5 @@
 import { type Listener, type ListenerOptions, quote, type Target, type TargetPayload } from '@tidings/dispatcher';
+import { announceDeclared } from '../runtime/announce.js';
 import { carryOver, type Declaration, declareListener, type MethodKey, methodName } from './declarations.js';
 import { type Class, isAnonymous, nameOf } from './listener-class.js';
 
@@ -41,6 +42,7 @@ export function On(target: Target, options: object = {}): ListenerDecorator<unkn
     );
   }
   const declaration = { target, options };
+  announceDeclared(declaration);
   return (value: object, context?: unknown, descriptor?: PropertyDescriptor): void => {
     if (typeof context === 'object') applyStandard(declaration, context as DecoratorContext);
     else applyExperimental(declaration, value, context as MethodKey | undefined, descriptor);

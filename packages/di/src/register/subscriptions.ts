@@ -3,6 +3,7 @@ import type { DependencyContainer } from 'tsyringe';
 import { declarationsOf, methodName } from '../declare/declarations.js';
 import { type Class, nameOf } from '../declare/listener-class.js';
 import { resolvingListener } from '../resolve/resolving-listener.js';
+import { announceSubscribed } from '../runtime/announce.js';
 
 /** The listeners of one class on one dispatcher and container, shared by the registrations that name the class. */
 interface Subscription {
@@ -67,12 +68,15 @@ function subscribeClass(
         `@On on a class needs the method ${quote(method)}. Add it (a field will not do), or move @On to a method.`,
       );
     }
-    return declarations.map(({ target, options }) => {
+    return declarations.map((declaration) => {
+      const { target, options } = declaration;
       const listener = resolvingListener(events, container, type, key, options.name ?? method);
       // A durable listener's name keys stored jobs, which renaming a class must not orphan: it gets no default.
       const name = options.name ?? (options.delivery === 'durable' ? undefined : method);
       try {
-        return on(target, listener, { ...options, name });
+        const unsubscribe = on(target, listener, { ...options, name });
+        announceSubscribed(declaration, events);
+        return unsubscribe;
       } catch (error) {
         // The stack leads to the bootstrap, far from the decorator that has to change.
         throw error instanceof TypeError

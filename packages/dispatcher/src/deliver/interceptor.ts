@@ -66,4 +66,6 @@ export interface Interceptor {
   skip?(delivery: DeliveryInfo, outcome: Outcome): void;
   /** A deferred listener is being booked. Throwing fails the dispatch. */
   book?(delivery: DeliveryInfo): BookingInterceptor | void;
+  /** A listener is being subscribed, inside the call of `on`. Throwing refuses it. */
+  subscribe?(listener: SubscriptionInfo): void;
 }

@@ -2,7 +2,7 @@ import { refuse } from '../errors/arguments.js';
 import type { Route } from '../route/route.js';
 import type { Interceptor } from './interceptor.js';
 
-const HOOKS = ['dispatch', 'deliver', 'skip', 'book'] as const;
+const HOOKS = ['dispatch', 'deliver', 'skip', 'book', 'subscribe'] as const;
 
 /** A dispatcher's interceptors. */
 export class Interceptors {
@@ -12,6 +12,8 @@ export class Interceptors {
   #all: readonly Interceptor[] | undefined;
   /** Those that only follow bookings cost an event with only inline listeners nothing. */
   watchInline = false;
+  /** Those that have a `subscribe` hook, if any has. */
+  onSubscribe: readonly Interceptor[] | undefined;
 
   on(route: Route): readonly Interceptor[] | undefined {
     return this.watchInline || route.defers ? this.#all : undefined;
@@ -32,7 +34,10 @@ export class Interceptors {
   }
 
   #refresh(): void {
-    const all = [...this.#uses.values()];
+    const uses = [...this.#uses.values()];
+    const all = uses.filter(({ dispatch, deliver, skip, book }) => dispatch ?? deliver ?? skip ?? book);
+    const onSubscribe = uses.filter(({ subscribe }) => subscribe);
+    this.onSubscribe = onSubscribe.length > 0 ? onSubscribe : undefined;
     this.#all = all.length > 0 ? all : undefined;
     this.watchInline = all.some(({ dispatch, deliver, skip }) => dispatch ?? deliver ?? skip);
   }

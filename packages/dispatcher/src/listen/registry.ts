@@ -1,4 +1,5 @@
 import type { Report } from '../deliver/failures.js';
+import type { Interceptors } from '../deliver/interceptors.js';
 import { refuse } from '../errors/arguments.js';
 import type { Listener, ListenerOptions } from '../route/listener.js';
 import type { Router } from '../route/router.js';
@@ -27,11 +28,13 @@ const NOT_SYNCHRONOUS = "A subscriber's subscribe must be synchronous, and make 
 export class Registry {
   readonly #router: Router;
   readonly #report: Report;
+  readonly #interceptors: Interceptors;
   #count = 0;
 
-  constructor(router: Router, report: Report) {
+  constructor(router: Router, report: Report, interceptors: Interceptors) {
     this.#router = router;
     this.#report = report;
+    this.#interceptors = interceptors;
   }
 
   add(target: Target, listener: Listener, options: ListenerOptions | undefined, counted = true): Unsubscribe {
@@ -76,6 +79,8 @@ export class Registry {
 
   #insert(target: Target, listener: Listener, options: ListenerOptions | undefined): Subscription {
     const subscription = new Subscription(this.#count++, target, listener, options);
+    const { onSubscribe } = this.#interceptors;
+    if (onSubscribe) for (const interceptor of onSubscribe) interceptor.subscribe?.(subscription.info);
     this.#router.add(subscription);
     if (options?.signal) subscription.detach = onAbort(options.signal, this.#handle(subscription));
     return subscription;
