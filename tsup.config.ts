@@ -11,4 +11,5 @@ export default bundle({
   'testing/vitest': 'packages/testing/src/vitest.ts',
   inspect: 'packages/inspect/src/index.ts',
   'inspect/opentelemetry': 'packages/inspect/src/opentelemetry.ts',
+  cli: 'packages/inspect/src/cli.ts',
 });

@@ -1,0 +1,57 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
+import { type Dispatcher, quote } from '@tidings/dispatcher';
+import { firstForeignFrame } from '../flow/call-site.js';
+import { isDefinition } from '../flow/check-arguments.js';
+import { formatLocation } from '../flow/format-listing.js';
+import { captureLocations, onDispatcher } from '../flow/locations.js';
+import { traceEvents } from '../trace/index.js';
+import { CommandError } from './command-error.js';
+import { exportsOf, findDispatcher } from './find-dispatcher.js';
+import { graphReport, listingReport, type Report, type ReportRequest } from './report.js';
+
+export type Answer = Report | { readonly failure: string };
+
+/** How long `graph` waits for the deferred deliveries that loading has started. */
+const DRAIN_MS = 2000;
+
+/** Loads the module, sends the command one answer, and ends this process. */
+export async function probe(request: ReportRequest): Promise<void> {
+  const module = quote(request.module);
+  const answer = (tidings: Answer): void => void process.send?.({ tidings }, () => process.exit());
+  const fail = (error: unknown): void =>
+    answer({ failure: error instanceof CommandError ? error.message : `${module} failed: ${describe(error)}` });
+
+  process.on('uncaughtException', fail);
+  process.once('beforeExit', () => answer({ failure: `${module} awaits a promise that never settles.` }));
+  process.on('disconnect', () => process.exit());
+  // Otherwise the channel keeps the process alive, and `beforeExit` never comes.
+  process.channel?.unref();
+  await examine(request).then(answer, fail);
+}
+
+async function examine(request: ReportRequest): Promise<Report> {
+  const traces = new WeakMap<Dispatcher, ReturnType<typeof traceEvents>>();
+  if (request.command === 'graph') onDispatcher((events) => traces.set(events, traceEvents(events)));
+  else captureLocations();
+
+  const exported = exportsOf(await import(pathToFileURL(resolve(request.module)).href));
+  const events = await findDispatcher(exported, request);
+  const known = [...exported.values()].filter(isDefinition);
+  if (request.command !== 'graph') return listingReport(events, known, request);
+
+  const timeout = new AbortController();
+  setTimeout(() => timeout.abort(), DRAIN_MS);
+  await events.drain({ signal: timeout.signal }).catch(() => {
+    console.error('tidings: Some listeners are still running, so the graph may lack what they dispatch.');
+  });
+  return graphReport(events, known, traces.get(events)?.causes() ?? [], request);
+}
+
+function describe(error: unknown): string {
+  if (!(error instanceof Error)) return inspect(error);
+  const location = firstForeignFrame(error.stack);
+  const isUsers = location && !location.file.includes('node_modules');
+  return `${error.name}: ${error.message}${isUsers ? ` (${formatLocation(location)})` : ''}`;
+}

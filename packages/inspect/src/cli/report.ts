@@ -1,0 +1,56 @@
+import { type AnyEvent, type Dispatcher, matcher, quote } from '@tidings/dispatcher';
+import { toMermaid } from '../flow/draw-flow.js';
+import { count, formatListing } from '../flow/format-listing.js';
+import { graphOf } from '../flow/graph.js';
+import { listFlow } from '../flow/list-flow.js';
+import type { Cause } from '../trace/index.js';
+import { CommandError } from './command-error.js';
+import type { Request } from './request.js';
+
+export interface ReportRequest extends Request {
+  readonly color: boolean;
+}
+
+/** What the command prints, and how it ends. */
+export interface Report {
+  readonly text: string;
+  readonly exitCode: number;
+}
+
+export function listingReport(events: Dispatcher, known: readonly AnyEvent[], request: ReportRequest): Report {
+  const { command, only, json, color } = request;
+  const listing = listFlow(events, { only, known });
+  checkFilters(request, listing.events);
+  if (command === 'list') return { text: json ? toJson(listing) : formatListing(listing, { color }), exitCode: 0 };
+
+  const { problems } = listing;
+  const exitCode = problems.length > 0 ? 1 : 0;
+  if (json) return { text: toJson({ problems }), exitCode };
+  if (problems.length > 0) return { text: formatListing({ events: [], problems }, { color }), exitCode };
+  return { text: `No problems in ${count(listing.events.length, 'event')}.`, exitCode };
+}
+
+export function graphReport(
+  events: Dispatcher,
+  known: readonly AnyEvent[],
+  causes: readonly Cause[],
+  request: Request,
+): Report {
+  const graph = graphOf(events, causes, { only: request.only, known });
+  checkFilters(request, graph.events);
+  return { text: request.json ? toJson(graph) : toMermaid(graph), exitCode: 0 };
+}
+
+// A mistyped filter must not make `check` pass.
+function checkFilters({ only }: Request, found: readonly { name: string }[]): void {
+  const names = found.map(({ name }) => name);
+  const idle = only?.find((filter) => !names.some(matcher(filter)));
+  if (idle) throw new CommandError(`No known event matches ${quote(idle)}. Leave the filter out to see them all.`);
+}
+
+function toJson(data: object): string {
+  // JSON would turn an infinite priority into null, and leaves some characters that a terminal acts on.
+  const keepInfinity = (_key: string, value: unknown): unknown =>
+    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
+  return JSON.stringify(data, keepInfinity, 2).replace(/[^\n -~]/gu, (character) => quote(character).slice(1, -1));
+}

@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { quote } from '@tidings/dispatcher';
+import { CommandError } from './command-error.js';
+import type { Request } from './request.js';
+
+/** What a Node process needs in order to load a module. */
+export interface Loader {
+  readonly execArgv: readonly string[];
+  readonly env: NodeJS.ProcessEnv;
+}
+
+export function loaderFor({ module, tsconfig }: Request, ownFile: string): Loader {
+  if (!/\.([cm]?ts|tsx)$/.test(module) && tsconfig === undefined) return { execArgv: [], env: {} };
+  if (tsconfig !== undefined && !existsSync(tsconfig)) {
+    throw new CommandError(`There is no file ${quote(tsconfig)}. Check the path after --tsconfig.`);
+  }
+  const tsx = findTsx(resolve(module)) ?? findTsx(ownFile);
+  if (!tsx) throw new CommandError(`Loading ${quote(module)} needs tsx. Install it: npm install --save-dev tsx`);
+  // Left alone, tsx looks from the working directory, which in a monorepo is not where the module's options are.
+  const config = tsconfig ?? process.env.TSX_TSCONFIG_PATH ?? nearestConfig(dirname(resolve(module)));
+  return { execArgv: ['--import', pathToFileURL(tsx).href], env: config ? { TSX_TSCONFIG_PATH: resolve(config) } : {} };
+}
+
+function findTsx(from: string): string | undefined {
+  try {
+    return createRequire(from).resolve('tsx');
+  } catch {
+    return undefined;
+  }
+}
+
+function nearestConfig(folder: string): string | undefined {
+  const file = join(folder, 'tsconfig.json');
+  if (existsSync(file)) return file;
+  return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder));
+}

@@ -1,0 +1,101 @@
+import {
+  type AnyEvent,
+  type Dispatcher,
+  type ListenerInfo,
+  matcher,
+  type OrderingError,
+  type Target,
+} from '@tidings/dispatcher';
+import type { SourceLocation } from './call-site.js';
+import { checkDispatcher, checkOptions, isDefinition } from './check-arguments.js';
+import { locationOf } from './locations.js';
+import { type Audience, eventProblems, type FlowProblem, isPattern, listenerProblems, targetsOf } from './problems.js';
+
+/** The options of `listFlow`. */
+export interface ListOptions {
+  /** Keeps only these events, and the problems that concern them. */
+  readonly only?: Target | undefined;
+  /** Events that exist, besides the dispatcher's definitions and the names subscribed to. */
+  readonly known?: readonly (AnyEvent | string)[] | undefined;
+}
+
+/** One listener of one event. */
+export interface ListedListener
+  extends Pick<ListenerInfo, 'name' | 'priority' | 'delivery' | 'once' | 'before' | 'after'> {
+  /** The pattern through which it hears the event, unless it names the event itself. */
+  readonly pattern: string | undefined;
+  /** Where it was subscribed, if `captureLocations` was on. */
+  readonly location: SourceLocation | undefined;
+}
+
+/** One event, with its listeners in running order. */
+export interface ListedEvent {
+  readonly name: string;
+  /** False if the constraints contradict each other. The listeners are then in the order of subscription. */
+  readonly ordered: boolean;
+  readonly listeners: readonly ListedListener[];
+}
+
+/** What `listFlow` finds. It is plain data, fit for JSON. */
+export interface Listing {
+  /** Sorted by name. */
+  readonly events: readonly ListedEvent[];
+  readonly problems: readonly FlowProblem[];
+}
+
+/**
+ * Lists each known event's listeners in running order, and what looks wrong. It runs and resolves no listener.
+ *
+ * @example
+ * expect(listFlow(events).problems).toEqual([]);
+ */
+export function listFlow(events: Dispatcher, options: ListOptions = {}): Listing {
+  checkDispatcher('listFlow', events);
+  checkOptions('listFlow', options, ['only', 'known']);
+  const { only = '**', known = [] } = options;
+  if (!Array.isArray(known) || !known.every((event) => typeof event === 'string' || isDefinition(event))) {
+    throw new TypeError('Option known must be an array of event definitions or names.');
+  }
+  const isWanted = matcher(only);
+  const all = events.listeners();
+  const names = new Set([
+    ...[...events.definitions(), ...known].map((event) => (typeof event === 'string' ? event : event.name)),
+    ...all.flatMap(targetsOf).filter((target) => !isPattern(target)),
+  ]);
+  const audiences = [...names].sort().map((name) => audienceOf(events, name, all));
+  const wanted = audiences.filter(({ event }) => isWanted(event));
+
+  const joined = new Map<number, Audience[]>(all.map(({ id }) => [id, []]));
+  for (const audience of audiences) for (const { id } of audience.listeners) joined.get(id)?.push(audience);
+  const ofListeners = all.flatMap((listener) =>
+    listenerProblems(listener, joined.get(listener.id) ?? [], isWanted).map((problem) => ({
+      ...problem,
+      location: locationOf(events, listener.id),
+    })),
+  );
+
+  return {
+    events: wanted.map(({ event, listeners, error }) => ({
+      name: event,
+      ordered: !error,
+      listeners: listeners.map((listener) => describe(events, event, listener)),
+    })),
+    problems: [...wanted.flatMap(eventProblems), ...ofListeners],
+  };
+}
+
+function audienceOf(events: Dispatcher, event: string, all: readonly ListenerInfo[]): Audience {
+  try {
+    return { event, listeners: events.listeners(event) };
+  } catch (error) {
+    if ((error as OrderingError).code !== 'TIDINGS_ORDERING') throw error;
+    return { event, listeners: all.filter(({ target }) => matcher(target)(event)), error: error as OrderingError };
+  }
+}
+
+function describe(events: Dispatcher, event: string, listener: ListenerInfo): ListedListener {
+  const { id, name, priority, delivery, once, before, after } = listener;
+  const targets = targetsOf(listener);
+  const pattern = targets.includes(event) ? undefined : targets.find((target) => matcher(target)(event));
+  return { name, priority, delivery, once, before, after, pattern, location: locationOf(events, id) };
+}

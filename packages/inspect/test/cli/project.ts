@@ -1,0 +1,46 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const repository = fileURLToPath(new URL('../../../..', import.meta.url));
+
+/** A user's project, with a fresh build of the package in its node_modules. */
+export function createProject(peers) {
+  const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'tidings (cli) ')));
+  const installed = join(cwd, 'node_modules/tidings');
+  buildSync({
+    absWorkingDir: repository,
+    entryPoints: {
+      index: 'packages/dispatcher/src/index.ts',
+      di: 'packages/di/src/index.ts',
+      cli: 'packages/inspect/src/cli.ts',
+    },
+    outdir: join(installed, 'dist'),
+    tsconfig: 'tsconfig.build.json',
+    external: ['tsyringe', 'reflect-metadata'],
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+  });
+  copyFileSync(join(repository, 'package.json'), join(installed, 'package.json'));
+  for (const peer of peers)
+    symlinkSync(join(repository, 'node_modules', peer), join(cwd, 'node_modules', peer), 'junction');
+
+  const cli = join(installed, 'dist/cli.js');
+  // pnpm's NODE_PATH would lend the project every package of this repository.
+  const env = { ...process.env, NODE_PATH: '' };
+  return {
+    cwd,
+    cli,
+    write(file, text) {
+      mkdirSync(dirname(join(cwd, file)), { recursive: true });
+      writeFileSync(join(cwd, file), text);
+      return file;
+    },
+    run: (...args) => spawnSync(process.execPath, [cli, ...args], { cwd, env, encoding: 'utf8', maxBuffer: 1e8 }),
+  };
+}
