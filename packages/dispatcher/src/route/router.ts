@@ -23,7 +23,7 @@ export class Router {
   #recent = [NO_ROUTE];
 
   constructor(definitions: Iterable<AnyEvent> | undefined) {
-    this.topics = new Topics(definitions);
+    this.topics = new Topics(definitions, () => this.#recent.fill(NO_ROUTE));
   }
 
   routeOf(event: AnyEvent | string): Route {

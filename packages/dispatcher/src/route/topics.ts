@@ -4,15 +4,17 @@ import { refuse } from '../errors/arguments.js';
 import { Topic } from './route.js';
 
 /** About this many unused topics are kept, for their routes. The rest go, so that one-off names leave memory flat. */
-const SPARE_TOPICS = 2048;
+const SPARE_TOPICS = 1024;
 
 export class Topics {
   readonly byName = new Map<string, Topic>();
   readonly #closed: boolean = false;
+  readonly #onSweep: (() => void) | undefined;
   /** How many topics may have fallen out of use since the last sweep. */
   #spare = 0;
 
-  constructor(definitions: Iterable<AnyEvent> | undefined) {
+  constructor(definitions: Iterable<AnyEvent> | undefined, onSweep?: () => void) {
+    this.#onSweep = onSweep;
     for (const definition of definitions ?? []) {
       if (!isDefinition(definition)) refuse('Each of the definitions', 'an event definition', definition);
       this.open(definition).hold(definition);
@@ -40,6 +42,7 @@ export class Topics {
   countSpare(): void {
     if (++this.#spare < SPARE_TOPICS + this.byName.size / 2) return;
     this.#spare = 0;
+    this.#onSweep?.();
     for (const topic of this.byName.values()) {
       if (topic.active || topic.held || topic.remembered) continue;
       topic.outdate();
