@@ -12,4 +12,5 @@ export default bundle({
   inspect: 'packages/inspect/src/index.ts',
   'inspect/opentelemetry': 'packages/inspect/src/opentelemetry.ts',
   cli: 'packages/inspect/src/cli.ts',
+  outbox: 'packages/outbox/src/index.ts',
 });

@@ -40,6 +40,7 @@ export default [
   project('http', 'packages/http'),
   project('testing', 'packages/testing'),
   project('inspect', 'packages/inspect'),
+  project('outbox', 'packages/outbox'),
   project('examples', 'docs/examples'),
   project('types', '.', {
     typecheck: {

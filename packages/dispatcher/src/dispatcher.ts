@@ -23,7 +23,9 @@ import { Registry, type Subscriber } from './listen/registry.js';
 import { type StreamedEvent, type StreamOptions, stream } from './listen/stream.js';
 import { type WaitOptions, waitFor } from './listen/wait-for.js';
 import { listPending, payloadsOf } from './prepare/prepare-all.js';
+import type { DurableStore, StoreLink } from './release/durable.js';
 import { Later } from './release/later.js';
+import { linkStore } from './release/link-store.js';
 import type { ResponseInfo, ResponseScope } from './release/response.js';
 import {
   ERROR_POLICIES,
@@ -248,6 +250,11 @@ export class Dispatcher {
   /** The unit of work and the response scope around the calling code. For integrations. */
   surroundings(): Surroundings {
     return { unit: this.#later.currentUnit(), response: this.#later.currentResponse() };
+  }
+
+  /** Gives `'durable'` listeners a place to be kept. `openOutbox` calls it; a dispatcher has one store at a time. */
+  attachStore<Job>(store: DurableStore<Job>): StoreLink {
+    return linkStore(store as DurableStore, this.#later, this.#router, this.#services);
   }
 
   /** Passes a failure that has no caller to `onError`. For integrations. */

@@ -27,11 +27,13 @@ export type {
 } from './deliver/interceptor.js';
 export { CycleError } from './deliver/loop-guard.js';
 export { Dispatcher, type DispatcherOptions, type Surroundings } from './dispatcher.js';
+export { checkOptions, type Rule as OptionRule } from './errors/arguments.js';
 export { quote } from './errors/quote.js';
 export { TidingsError } from './errors/tidings-error.js';
 export type { Subscribe, Subscriber } from './listen/registry.js';
 export type { StreamedEvent, StreamOptions } from './listen/stream.js';
 export type { WaitOptions } from './listen/wait-for.js';
+export type { DurableStore, StoredDelivery, StoreLink } from './release/durable.js';
 export type { ResponseInfo, ResponseScope } from './release/response.js';
 export { OrderingError } from './route/constraints.js';
 export type {

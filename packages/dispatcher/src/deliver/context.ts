@@ -10,14 +10,16 @@ function randomId(): string {
 
 export class Context implements EventContext {
   readonly event: string;
+  readonly attempt: number;
   /** The index of the listener whose turn it is. */
   turn = -1;
   stopped = false;
   // Not #private, which would keep the engine from optimising the whole object away.
   private knownId: string | undefined;
 
-  constructor(event: string, id?: string) {
+  constructor(event: string, id?: string, attempt = 1) {
     this.event = event;
+    this.attempt = attempt;
     this.knownId = id;
   }
 
@@ -25,10 +27,6 @@ export class Context implements EventContext {
   get id(): string {
     this.knownId ??= randomId();
     return this.knownId;
-  }
-
-  get attempt(): number {
-    return 1;
   }
 
   // A getter, so that it can be destructured and costs nothing until then.

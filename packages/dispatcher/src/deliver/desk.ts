@@ -1,3 +1,4 @@
+import type { Route } from '../route/route.js';
 import type { Subscription } from '../route/subscription.js';
 import type { DispatchInfo, Outcome, UnitInfo } from './interceptor.js';
 import type { Observer } from './observer.js';
@@ -5,7 +6,8 @@ import type { Observer } from './observer.js';
 /** Where a dispatch books its deferred listeners. What becomes of them is decided further on, in `release`. */
 export interface Desk {
   currentUnit(): UnitInfo | undefined;
-  openTab(origin: Origin): Tab;
+  /** Throws if the route has a durable listener that could not be stored. */
+  openTab(origin: Origin, route: Route, mayWait: boolean): Tab;
 }
 
 /** What bookings keep of their dispatch. */
@@ -20,7 +22,7 @@ export interface Origin {
 export interface Tab {
   /** Returns an outcome if the listener could never run, and so is not booked. */
   book(subscription: Subscription): Outcome | undefined;
-  /** The dispatch ran to its end. Returns a promise if some bookings run now. */
+  /** The dispatch ran to its end. Returns a promise if some bookings run now, or have to be stored first. */
   close(): Promise<void> | undefined;
   /** The dispatch was cut short. */
   cancel(): void;

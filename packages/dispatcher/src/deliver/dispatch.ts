@@ -1,5 +1,3 @@
-import { quote } from '../errors/quote.js';
-import { TidingsError } from '../errors/tidings-error.js';
 import type { ErrorPolicy } from '../route/listener.js';
 import type { Route } from '../route/route.js';
 import type { Subscription } from '../route/subscription.js';
@@ -225,10 +223,14 @@ export class Dispatch {
   }
 
   #abort(error: unknown): never {
+    this.#close('failed');
+    return this.#undo(error);
+  }
+
+  #undo(error: unknown): never {
     // Failures still here were overtaken by an error that the caller has to get unwrapped.
     for (const failure of this.#failures ?? [])
       this.#services.report(failure.error, this.#route.name, failure.listener);
-    this.#close('failed');
     this.#tab?.cancel();
     this.#observer?.whole.end({ status: 'failed', error });
     throw error;
@@ -238,7 +240,12 @@ export class Dispatch {
     this.#close('stopped');
     const result = resultOf(this.#context);
     const released = this.#tab?.close();
-    return released && this.#mayWait ? released.then(() => this.#conclude(result)) : this.#conclude(result);
+    return released && this.#mayWait
+      ? released.then(
+          () => this.#conclude(result),
+          (error) => this.#undo(error),
+        )
+      : this.#conclude(result);
   }
 
   #conclude(result: DispatchResult): DispatchResult {
@@ -254,17 +261,13 @@ export class Dispatch {
   }
 
   #openTab(): void {
-    const { name, subscriptions } = this.#route;
-    const durable = subscriptions.find(({ delivery }) => delivery === 'durable');
-    if (durable) {
-      throw new TidingsError(
-        'TIDINGS_NO_OUTBOX',
-        `Listener ${quote(durable.name)} of ${quote(name)} is durable, but no outbox is open. Call openOutbox first.`,
-      );
-    }
     const observer = this.#observer;
     const dispatch = observer?.dispatch ?? this.#describe();
-    this.#tab = this.#services.desk.openTab({ dispatch, trail: trailOf(this.#level), observer });
+    this.#tab = this.#services.desk.openTab(
+      { dispatch, trail: trailOf(this.#level), observer },
+      this.#route,
+      this.#mayWait,
+    );
   }
 
   #describe(): DispatchInfo {

@@ -42,11 +42,12 @@ export class AsyncListenerError extends TidingsError {
   /** `undefined` when it was the event's `prepare`. */
   readonly listener: string | undefined;
 
-  constructor(event: string, listener?: string) {
+  constructor(event: string, listener?: string, durable = false) {
     super(
       'TIDINGS_ASYNC_LISTENER',
-      `${listener ? `Listener ${quote(listener)}` : 'The prepare function'} of ${quote(event)} returned a promise, ` +
-        `which dispatchSync cannot wait for. Use dispatch${listener ? ", or give the listener delivery: 'background'" : ''}.`,
+      `${listener ? `Listener ${quote(listener)}` : 'The prepare function'} of ${quote(event)} ` +
+        `${durable ? 'has to be stored' : 'returned a promise'}, which dispatchSync cannot wait for. ` +
+        `Use dispatch${listener && !durable ? ", or give the listener delivery: 'background'" : ''}.`,
     );
     this.event = event;
     this.listener = listener;

@@ -2,8 +2,8 @@ import type { SubscriptionInfo } from '../route/listener.js';
 
 /** How a dispatch, or one listener's turn in it, ended. */
 export type Outcome =
-  /** `'stopped'` ran and stopped the propagation; `'held'` was held back by an interceptor. */
-  | { readonly status: 'ran' | 'stopped' | 'held' | 'filtered' | 'unsubscribed' }
+  /** `'stopped'` ran and stopped the propagation; `'held'` was held back by an interceptor; `'stored'` is in the outbox. */
+  | { readonly status: 'ran' | 'stopped' | 'held' | 'stored' | 'filtered' | 'unsubscribed' }
   | { readonly status: 'failed'; readonly error: unknown }
   /** The listener `by` ended the dispatch before this one's turn. */
   | { readonly status: 'skipped'; readonly reason: 'stopped' | 'failed'; readonly by: SubscriptionInfo }
@@ -14,6 +14,8 @@ export type Outcome =
 export interface UnitInfo {
   /** Turns true when this unit, or one that it is part of, rejects. */
   readonly rolledBack: boolean;
+  /** The unit that it is part of; none for an outermost or independent one. */
+  readonly parent: UnitInfo | undefined;
 }
 
 /** One dispatch. Every hook gets the same object. */

@@ -9,14 +9,14 @@ export class Interceptors {
   /** Keyed by what undoes each, since one interceptor may be in use twice. */
   readonly #uses = new Map<() => void, Interceptor>();
   /** Replaced, never mutated: a running dispatch still holds the old array. */
-  #all: readonly Interceptor[] | undefined;
+  all: readonly Interceptor[] | undefined;
   /** Those that only follow bookings cost an event with only inline listeners nothing. */
   watchInline = false;
   /** Those that have a `subscribe` hook, if any has. */
   onSubscribe: readonly Interceptor[] | undefined;
 
   on(route: Route): readonly Interceptor[] | undefined {
-    return this.watchInline || route.defers ? this.#all : undefined;
+    return this.watchInline || route.defers ? this.all : undefined;
   }
 
   add(interceptor: Interceptor): () => void {
@@ -38,7 +38,7 @@ export class Interceptors {
     const all = uses.filter(({ dispatch, deliver, skip, book }) => dispatch ?? deliver ?? skip ?? book);
     const onSubscribe = uses.filter(({ subscribe }) => subscribe);
     this.onSubscribe = onSubscribe.length > 0 ? onSubscribe : undefined;
-    this.#all = all.length > 0 ? all : undefined;
+    this.all = all.length > 0 ? all : undefined;
     this.watchInline = all.some(({ dispatch, deliver, skip }) => dispatch ?? deliver ?? skip);
   }
 }

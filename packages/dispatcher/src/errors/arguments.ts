@@ -39,7 +39,10 @@ export function checkObject(owner: Owner, options: unknown): asserts options is 
   }
 }
 
-/** Unknown keys are refused too: a misspelt option would otherwise do nothing, in silence. */
+/**
+ * Throws a `TypeError` for options that break their rules. Unknown keys are refused too: a misspelt option would
+ * otherwise do nothing, in silence. For integrations.
+ */
 export function checkOptions(owner: Owner, options: unknown, rules: Record<string, Rule>): void {
   checkObject(owner, options);
   for (const key in options) {

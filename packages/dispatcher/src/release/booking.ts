@@ -27,6 +27,7 @@ export interface ResponseList {
 /** Where a booking was made. */
 export interface Place extends Origin {
   readonly response: ResponseList | undefined;
+  readonly attempt?: number;
   /** Enters the context that the listener is to run in. */
   readonly resume: Resume;
 }
@@ -38,19 +39,20 @@ export class Booking {
   readonly place: Place;
   /** For `'afterRollback'`: whether a unit that held it has rejected. */
   due = false;
+  outcome: Outcome | undefined;
   readonly #ledger: Ledger;
   readonly #subscription: Subscription;
   /** Its own reference, since it runs even if the listener is unsubscribed meanwhile. */
   readonly #listener: Listener;
   readonly #interception: Interception | undefined;
 
-  constructor(ledger: Ledger, subscription: Subscription, place: Place) {
+  constructor(ledger: Ledger, subscription: Subscription, place: Place, interception: Interception | undefined) {
     this.delivery = subscription.delivery;
     this.place = place;
     this.#ledger = ledger;
     this.#subscription = subscription;
     this.#listener = subscription.listener as Listener;
-    this.#interception = place.observer?.booking(subscription);
+    this.#interception = interception;
     this.serial = ledger.made++;
     if (subscription.counted) ledger.unsettled++;
   }
@@ -58,9 +60,9 @@ export class Booking {
   /** Never throws or rejects. Returns a promise if the listener did. */
   run(): Promise<void> | undefined {
     const { guard, report } = this.#ledger;
-    const { dispatch, trail, resume } = this.place;
+    const { dispatch, trail, resume, attempt } = this.place;
     const call = (): Promise<unknown> | undefined =>
-      callListener(this.#listener, dispatch.payload, new Context(dispatch.event, dispatch.id));
+      callListener(this.#listener, dispatch.payload, new Context(dispatch.event, dispatch.id, attempt));
     const end = (outcome: Outcome): undefined => {
       if (outcome.status === 'failed') report(outcome.error, dispatch.event, this.#subscription.name);
       this.settle(outcome);
@@ -81,6 +83,7 @@ export class Booking {
   }
 
   settle(outcome: Outcome): void {
+    this.outcome = outcome;
     if (this.#subscription.counted) this.#ledger.unsettled--;
     this.#interception?.end(outcome);
   }

@@ -1,13 +1,16 @@
 import type { Activity } from '../deliver/activity.js';
 import type { Desk, Origin, Tab } from '../deliver/desk.js';
-import { BacklogError } from '../deliver/failures.js';
-import type { Outcome } from '../deliver/interceptor.js';
+import { AsyncListenerError, BacklogError } from '../deliver/failures.js';
+import type { Interception } from '../deliver/interception.js';
+import type { DispatchInfo, Outcome } from '../deliver/interceptor.js';
 import { aFunction, refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
+import type { Route } from '../route/route.js';
 import type { Subscription } from '../route/subscription.js';
-import { Ambient, captureContext, requireAmbient } from '../runtime/ambient.js';
+import { Ambient, captureContext, type Resume, requireAmbient } from '../runtime/ambient.js';
 import { Booking, type Ledger, type Place } from './booking.js';
+import type { DurableStore, StoredDelivery } from './durable.js';
 import { release } from './release.js';
 import { Response, type ResponseScope } from './response.js';
 import { Unit, uncommitted } from './unit.js';
@@ -19,6 +22,7 @@ interface Scopes {
 
 /** Knows which unit of work and response scope the running code is in, and books deferred listeners there. */
 export class Later implements Desk {
+  store: DurableStore | undefined;
   readonly #scopes = new Ambient<Scopes>();
   readonly #ledger: Ledger;
   readonly #activity: Activity;
@@ -72,28 +76,58 @@ export class Later implements Desk {
     };
   }
 
-  openTab(origin: Origin): Tab {
+  openTab(origin: Origin, route: Route, mayWait: boolean): Tab {
+    const store = this.#storeFor(route, mayWait);
     const unit = this.currentUnit();
     const response = this.currentResponse();
     const resume = unit?.resume ?? captureContext();
     // A deferred listener is in no unit, and still in its response scope if that is open.
     const place: Place = { ...origin, response, resume: (work) => resume(() => this.#scopes.run({ response }, work)) };
     const held: Booking[] = [];
+    const jobs: unknown[] = [];
+    const releaseHeld = (): Promise<void> | undefined => release(held, unit, this.#activity);
     return {
       book: (subscription) => {
         const refusal = this.#refusal(subscription, place, uncommitted(unit));
         if (refusal) return refusal;
-        const booking = new Booking(this.#ledger, subscription, place);
+        if (store && subscription.delivery === 'durable')
+          jobs.push(store.book({ dispatch: origin.dispatch, listener: subscription.info }, origin.trail));
+        const booking = new Booking(this.#ledger, subscription, place, origin.observer?.booking(subscription));
         // It survives whatever becomes of its dispatch, so it need not wait for that.
         if (booking.delivery === 'afterRollback') void release([booking], unit, this.#activity);
         else held.push(booking);
         return undefined;
       },
-      close: () => release(held, unit, this.#activity),
+      // Stored first: if that fails, so does the dispatch, and nothing else may have run for it.
+      close: () =>
+        store && jobs.length > 0 ? this.#activity.during(() => store.keep(jobs).then(releaseHeld)) : releaseHeld(),
       cancel: () => {
         for (const booking of held) booking.settle({ status: 'dropped', reason: 'dispatchFailed' });
       },
     };
+  }
+
+  async deliverStored(
+    { trail, attempt }: StoredDelivery,
+    subscription: Subscription,
+    dispatch: DispatchInfo,
+    interception: Interception | undefined,
+  ): Promise<void> {
+    const resume: Resume = (work) => this.#scopes.run({}, work);
+    const place: Place = { dispatch, trail, attempt, resume, observer: undefined, response: undefined };
+    const booking = new Booking(this.#ledger, subscription, place, interception);
+    await this.#activity.during(() => booking.run());
+    if (booking.outcome?.status === 'failed') throw booking.outcome.error;
+  }
+
+  #storeFor({ name, subscriptions }: Route, mayWait: boolean): DurableStore | undefined {
+    const durable = subscriptions.find(({ delivery }) => delivery === 'durable');
+    if (durable && !this.store) {
+      const message = `Listener ${quote(durable.name)} of ${quote(name)} is durable, but no outbox is open. Call openOutbox first.`;
+      throw new TidingsError('TIDINGS_NO_OUTBOX', message);
+    }
+    if (durable && !mayWait) throw new AsyncListenerError(name, durable.name, true);
+    return this.store;
   }
 
   #refusal({ name, delivery, counted }: Subscription, place: Place, unit: Unit | undefined): Outcome | undefined {

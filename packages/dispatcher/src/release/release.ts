@@ -19,6 +19,7 @@ export function release(bookings: Booking[], unit: Unit | undefined, activity: A
   for (const booking of bookings) {
     const { delivery, due, place } = booking;
     if (delivery === 'afterCommit' || due) now.push(booking);
+    else if (delivery === 'durable') booking.settle({ status: 'stored' });
     else if (delivery === 'afterRollback') booking.settle({ status: 'dropped', reason: 'notRolledBack' });
     else ((delivery === 'afterResponse' && place.response?.bookings) || background).push(booking);
   }

@@ -1,5 +1,6 @@
 import { type AnyEvent, isDefinition } from '../define/define-event.js';
 import { nameOf } from '../define/meaning.js';
+import { refuse } from '../errors/arguments.js';
 import { linkConstraints } from './constraints.js';
 import { order } from './order.js';
 import { isPattern, matches, type Pattern, parsePattern } from './pattern.js';
@@ -14,6 +15,8 @@ const NO_ROUTE = new Route(new Topic(''), undefined, [], 0);
 /** Holds the subscriptions, and works out once per event who hears it and in what order. */
 export class Router {
   readonly topics: Topics;
+  /** By name, which keys their stored jobs. */
+  readonly durable = new Map<string, Subscription>();
   readonly #patterns = new Map<Subscription, Pattern[]>();
   readonly #suspects = new Suspects();
   /** Rises when a pattern listener comes or goes, which outdates every route without visiting any. */
@@ -58,7 +61,9 @@ export class Router {
 
   /** Adds the subscription whole, or throws and changes nothing. */
   add(subscription: Subscription): void {
-    const { members } = subscription;
+    const { members, delivery, name } = subscription;
+    if (delivery === 'durable' && this.durable.has(name))
+      refuse(`The name of durable ${subscription}`, 'unique, as it keys stored jobs', name);
     // Its exact names become patterns too, so that overlapping targets find it only once.
     const patterns = members.some(isPattern) && members.map(textOf).map(parsePattern);
     const suspect = this.#suspects.includes(subscription);
@@ -94,6 +99,8 @@ export class Router {
 
   #count(subscription: Subscription, change: 1 | -1, byPattern: boolean): void {
     this.#size += change;
+    if (subscription.delivery === 'durable')
+      this.durable[change > 0 ? 'set' : 'delete'](subscription.name, subscription);
     this.#suspects.count(subscription, change);
     if (!byPattern) return;
     this.#edition++;

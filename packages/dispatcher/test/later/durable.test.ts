@@ -1,32 +1,115 @@
-import { TidingsError } from '@tidings/dispatcher';
-import { describe, expect, it } from 'vitest';
-import { expectError, rejectionOf } from '../support/errors.js';
-import { DEFERRED } from '../support/later.js';
-import { EVENT, setUp, WAYS } from '../support/set-up.js';
+import { AsyncListenerError, CycleError, Dispatcher } from '@tidings/dispatcher';
+import { describe, expect, it, vi } from 'vitest';
+import { rejectionOf, throwing } from '../support/errors.js';
+import { gate, nextTurn } from '../support/gate.js';
+import { rollBack, roomIn } from '../support/later.js';
 
-describe.each(WAYS)('$way with a durable listener and no outbox', ({ send }) => {
-  it.each(['throw', 'collect', 'report'] as const)('fails before any listener runs, under %s', async (errorPolicy) => {
-    const { events, ran, reported, note, add } = setUp({ errorPolicy });
-    add('inline', { priority: 9 });
-    for (const delivery of DEFERRED) add(delivery, { delivery, priority: 9 });
-    events.on('order.*', note('ship'), { name: 'ship', delivery: 'durable' });
-    const errors = [await rejectionOf(send(events)), await rejectionOf(events.unitOfWork(() => send(events)))];
-    await events.drain();
-    for (const error of errors) {
-      expectError(error, TidingsError, 'ship', EVENT, 'outbox');
-      expect(error.code).toBe('TIDINGS_NO_OUTBOX');
-    }
-    expect(ran).toEqual([]);
-    expect(reported).toEqual([]);
+function setUp(options = {}, listener = vi.fn()) {
+  const onError = vi.fn();
+  const events = new Dispatcher({ onError, maxDeferred: 5, ...options });
+  const kept = [];
+  const store = {
+    book: ({ dispatch, listener }, trail) => ({ ...dispatch, listener: listener.name, trail, attempt: 1 }),
+    keep: vi.fn(async (jobs) => void kept.push(...jobs)),
+  };
+  const link = events.attachStore(store);
+  events.on('a', listener, { name: 'mail', delivery: 'durable' });
+  const settled = [];
+  events.use({ book: () => ({ settle: ({ listener }, { status }) => settled.push(`${listener.name} ${status}`) }) });
+  return { events, store, link, kept, settled, listener, onError };
+}
+
+describe('a dispatch to a durable listener', () => {
+  it('resolves only once the store has it, and does not run it', async () => {
+    const { events, store, listener, settled } = setUp();
+    const writing = gate();
+    store.keep.mockReturnValue(writing.passed);
+    const done = vi.fn();
+    const waits = [events.dispatch('a').then(done), events.drain().then(done)];
+    await nextTurn();
+    expect(done).not.toHaveBeenCalled();
+    writing.open();
+    await Promise.all(waits);
+    expect([settled, listener.mock.calls]).toEqual([['mail stored'], []]);
   });
 
-  it('uses up no once listener, and works again when the durable one is gone', async () => {
-    const { events, ran, add } = setUp();
-    add('once', { once: true });
-    const off = add('ship', { delivery: 'durable' });
-    await rejectionOf(send(events));
-    off();
-    await send(events);
-    expect(ran).toEqual(['once']);
+  it('fails with the store, and then drops its other bookings', async () => {
+    const { events, store, settled } = setUp();
+    events.on('a', () => {}, { name: 'index', delivery: 'afterCommit' });
+    store.keep.mockRejectedValue('down');
+    expect(await rejectionOf(events.dispatch('a'))).toBe('down');
+    expect(settled).toEqual(['mail dropped', 'index dropped']);
+    expect(await roomIn(events)).toBe(5);
+  });
+
+  it('hands over nothing when it is cut short, and everything when failures were only collected', async () => {
+    for (const [errorPolicy, count] of [
+      ['throw', 0],
+      ['collect', 1],
+    ]) {
+      const { events, kept } = setUp({ errorPolicy });
+      events.on('a', throwing(new Error('boom')));
+      await rejectionOf(events.dispatch('a'));
+      expect(kept).toHaveLength(count);
+    }
+  });
+
+  it('shows the store which unit it was in', async () => {
+    const { events, kept, settled } = setUp();
+    await events.unitOfWork(async () => {
+      await rollBack(events, () => events.dispatch('a'));
+      await events.dispatch('a');
+    });
+    expect(kept.map(({ unit }) => unit.rolledBack)).toEqual([true, false]);
+    expect(kept[0].unit.parent).toBe(kept[1].unit);
+    expect(settled).toEqual(['mail dropped', 'mail stored']);
+  });
+
+  it('is refused by dispatchSync, and once the store is detached, before any listener runs', async () => {
+    const { events, link } = setUp();
+    const first = vi.fn();
+    events.on('a', first, { priority: 1 });
+    expect(() => events.dispatchSync('a')).toThrow(AsyncListenerError);
+    link.detach();
+    expect(await rejectionOf(events.dispatch('a'))).toMatchObject({ code: 'TIDINGS_NO_OUTBOX' });
+    expect(first).not.toHaveBeenCalled();
+  });
+});
+
+it('takes one store at a time, and each durable name once', () => {
+  const { events, store } = setUp();
+  expect(() => events.attachStore(store)).toThrow('open outbox');
+  const off = events.on('b', () => {}, { name: 'sms', delivery: 'durable' });
+  expect(() => events.on('c', () => {}, { name: 'sms', delivery: 'durable' })).toThrow(/"sms".*unique/);
+  off();
+  events.on('c', () => {}, { name: 'sms', delivery: 'durable' });
+  expect(events.listeners('c')).toHaveLength(1);
+});
+
+describe('a stored delivery', () => {
+  it('runs through the interceptors, with its id and attempt', async () => {
+    const { events, link, kept, listener } = setUp();
+    await events.dispatch('a', 7);
+    const seen = [];
+    events.use({ deliver: ({ dispatch }, proceed) => proceed(({ status }) => seen.push([dispatch.id, status])) });
+    await link.deliver({ ...kept[0], attempt: 3 });
+    const [[payload, { event, id, attempt }]] = listener.mock.calls;
+    expect([payload, event, id, attempt, seen]).toEqual([7, 'a', kept[0].id, 3, [[kept[0].id, 'ran']]]);
+  });
+
+  it('tells both onError and the store of a failure', async () => {
+    const { events, link, kept, onError } = setUp({}, vi.fn().mockRejectedValue('boom'));
+    await events.dispatch('a');
+    expect(await rejectionOf(link.deliver(kept[0]))).toBe('boom');
+    expect(onError.mock.calls).toEqual([['boom', { event: 'a', listener: 'mail' }]]);
+  });
+
+  it('keeps its dispatch’s depth, so a loop through storage ends', async () => {
+    const { events, link, kept, listener } = setUp({ maxDepth: 3 });
+    listener.mockImplementation(() => events.dispatch('a'));
+    await events.dispatch('a');
+    await link.deliver(kept[0]);
+    await link.deliver(kept[1]);
+    expect(await rejectionOf(link.deliver(kept[2]))).toBeInstanceOf(CycleError);
   });
 });

@@ -13,7 +13,7 @@ export interface ErrorSummary {
 /** An outcome as plain data. */
 export interface Ending {
   /** `'stored'` is a durable delivery that was handed to the outbox. */
-  readonly outcome: Outcome['status'] | 'stored';
+  readonly outcome: Outcome['status'];
   /** Why a listener was skipped or dropped. */
   readonly reason?: Extract<Outcome, { reason: string }>['reason'];
   /** The listener that ended the dispatch before this one's turn. */
