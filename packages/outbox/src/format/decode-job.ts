@@ -1,0 +1,76 @@
+import { type AnyEvent, quote, TidingsError } from '@tidings/dispatcher';
+import type { Codec } from './codec.js';
+import { readContents } from './contents.js';
+import { describeJob, type Envelope, type Job, unescapeName, VERSION } from './envelope.js';
+import { CodecFault, Unpacker } from './unpacker.js';
+
+interface DecodeOptions {
+  readonly codec?: Codec | undefined;
+  definitionOf(event: string): AnyEvent | undefined;
+}
+
+/** Gives back the job that `encodeJob` was given. No schema or transform runs. */
+export function decodeJob(envelope: unknown, options: DecodeOptions): Job {
+  const { version } = describeJob(envelope);
+  if (version !== VERSION) {
+    const reason =
+      version === undefined
+        ? 'it has no format version. Check what else writes to this queue'
+        : `it has format version ${version}, and this release reads version ${VERSION}. Upgrade this worker, then retry the job`;
+    throw new TidingsError('TIDINGS_UNKNOWN_FORMAT', `${cannotRead(envelope)}: ${reason}.`);
+  }
+
+  let job: Job;
+  try {
+    job = open(envelope as Envelope, options.codec ?? {});
+  } catch (error) {
+    throw explain(envelope, error);
+  }
+  return { ...job, payload: refreeze(job.payload, options.definitionOf(job.event)) };
+}
+
+function open(envelope: Envelope, codec: Codec): Job {
+  if (typeof envelope.data !== 'string') throw new Error('Its data is not text');
+  if (!Array.isArray(envelope.trail)) throw new Error('Its trail is not a list');
+  const { payload, saved, frozen } = readContents(envelope.data);
+  const unpacker = new Unpacker(codec, frozen);
+  return {
+    event: readName(envelope.event, 'event'),
+    id: readName(envelope.id, 'id'),
+    listener: readName(envelope.listener, 'listener'),
+    trail: envelope.trail.map((name) => readName(name, 'trail')),
+    payload: unpacker.unpack(payload),
+    saved: unpacker.unpack(saved),
+  };
+}
+
+function readName(stored: unknown, field: string): string {
+  const name = unescapeName(stored);
+  if (name === undefined) throw new Error(`Its ${field} is missing or malformed`);
+  return name;
+}
+
+/** A validated event's own freezing gives dates, maps and sets the very prototypes that inline listeners see. */
+function refreeze(payload: unknown, definition: AnyEvent | undefined): unknown {
+  const prepare = definition?.prepare as { freeze?(payload: unknown): unknown } | undefined;
+  return typeof prepare?.freeze === 'function' && Object.isFrozen(payload) ? prepare.freeze(payload) : payload;
+}
+
+function explain(envelope: unknown, error: unknown): TidingsError {
+  if (error instanceof CodecFault) {
+    const options = error.cause === undefined ? undefined : { cause: error.cause };
+    const message = `${cannotRead(envelope)}: ${error.message}, then retry the job.`;
+    return new TidingsError('TIDINGS_CODEC_FAILED', message, options);
+  }
+  return new TidingsError(
+    'TIDINGS_DAMAGED_JOB',
+    `${cannotRead(envelope)}: it is damaged (${quote((error as Error).message)}). Repair its row, then retry the job.`,
+    { cause: error },
+  );
+}
+
+function cannotRead(envelope: unknown): string {
+  const { event, listener } = describeJob(envelope);
+  const of = event === undefined ? '' : ` of ${quote(event)}`;
+  return `Cannot read a stored job${of}${listener === undefined ? '' : ` for durable listener ${quote(listener)}`}`;
+}

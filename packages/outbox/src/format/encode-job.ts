@@ -1,0 +1,52 @@
+import { Buffer } from 'node:buffer';
+import { quote, TidingsError } from '@tidings/dispatcher';
+import type { Codec } from './codec.js';
+import { type Contents, writeContents } from './contents.js';
+import { type Envelope, escapeName, type Job, VERSION } from './envelope.js';
+import { Packer, type Refusal } from './packer.js';
+
+interface EncodeOptions {
+  readonly codec?: Codec | undefined;
+  /** The most that the envelope may take as JSON in UTF-8. */
+  readonly maxBytes: number;
+}
+
+/** Takes a snapshot of a job that is ready to be stored, or throws if any of it would be lost. */
+export function encodeJob(job: Job, { codec = {}, maxBytes }: EncodeOptions): Envelope {
+  const envelope: Envelope = {
+    version: VERSION,
+    event: escapeName(job.event),
+    id: escapeName(job.id),
+    listener: escapeName(job.listener),
+    trail: job.trail.map(escapeName),
+    data: writeContents(pack(job, codec)),
+  };
+  const bytes = Buffer.byteLength(JSON.stringify(envelope));
+  if (bytes > maxBytes) {
+    throw new TidingsError(
+      'TIDINGS_PAYLOAD_TOO_LARGE',
+      `${cannotStore(job)}: it takes ${count(bytes)} bytes, and the limit is ${count(maxBytes)}. Keep the bulk elsewhere and dispatch its id, or raise the limit.`,
+    );
+  }
+  return envelope;
+}
+
+function pack(job: Job, codec: Codec): Contents {
+  const packer = new Packer(codec);
+  try {
+    const payload = packer.pack(job.payload, 'payload');
+    return { payload, saved: packer.pack(job.saved, 'capture()'), frozen: packer.frozen };
+  } catch (error) {
+    const { message, cause } = error as Refusal;
+    const options = cause === undefined ? undefined : { cause };
+    throw new TidingsError('TIDINGS_UNSTORABLE_PAYLOAD', `${cannotStore(job)}: ${message}`, options);
+  }
+}
+
+function cannotStore({ event, listener }: Job): string {
+  return `Cannot store ${quote(event)} for durable listener ${quote(listener)}`;
+}
+
+function count(bytes: number): string {
+  return bytes.toLocaleString('en-US');
+}

@@ -1,0 +1,60 @@
+export const VERSION = 1;
+
+/** One delivery of one event to one durable listener. */
+export interface Job {
+  readonly event: string;
+  readonly id: string;
+  readonly listener: string;
+  readonly payload: unknown;
+  /** The names of the events that the dispatch was nested in, and its own. */
+  readonly trail: readonly string[];
+  /** What the user's `capture` returned. */
+  readonly saved: unknown;
+}
+
+/** A job as it is stored: JSON that jsonb accepts. docs/outbox-format.md specifies it. */
+export interface Envelope {
+  readonly version: typeof VERSION;
+  readonly event: string;
+  readonly id: string;
+  readonly listener: string;
+  readonly trail: readonly string[];
+  readonly data: string;
+}
+
+/** What can be told of a stored job without opening it. */
+export interface JobDescription {
+  /** `undefined` for something that is no envelope at all. */
+  readonly version: number | undefined;
+  readonly event?: string;
+  readonly listener?: string;
+  readonly id?: string;
+}
+
+/** jsonb refuses NUL and lone surrogates. An ordinary name stays as it is, so that SQL can search for it. */
+export function escapeName(name: string): string {
+  return JSON.stringify(name).slice(1, -1);
+}
+
+/** The name, or `undefined` if `escapeName` cannot have written this. */
+export function unescapeName(stored: unknown): string | undefined {
+  if (typeof stored !== 'string') return undefined;
+  try {
+    return JSON.parse(`"${stored}"`);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads the label of a stored job of any version, however damaged. It never throws. */
+export function describeJob(envelope: unknown): JobDescription {
+  const stored: Partial<Record<keyof Envelope, unknown>> = Object(envelope);
+  const description: { -readonly [Key in keyof JobDescription]: JobDescription[Key] } = {
+    version: typeof stored.version === 'number' ? stored.version : undefined,
+  };
+  for (const field of ['event', 'listener', 'id'] as const) {
+    const name = unescapeName(stored[field]);
+    if (name !== undefined) description[field] = name;
+  }
+  return description;
+}

@@ -1,0 +1,33 @@
+import { randomUUID } from 'node:crypto';
+import { type Joinable, refuseArgument } from './joinable.js';
+
+/** The part of Kysely's `Transaction` that is needed. */
+interface KyselyTransaction {
+  readonly isTransaction: true;
+  withoutPlugins(): { executeQuery(query: never): Promise<{ rows: unknown[] }> };
+}
+
+/**
+ * Adapts a Kysely transaction on PostgreSQL for `outbox.join`.
+ *
+ * @example
+ * await events.unitOfWork(() => db.transaction().execute((tx) => outbox.join(fromKysely(tx), () => placeOrder(tx))));
+ */
+export function fromKysely(tx: KyselyTransaction): Joinable {
+  const isKysely = typeof tx?.withoutPlugins === 'function';
+  if (!isKysely || !tx.isTransaction) refuseArgument('Kysely', isKysely, 'db.transaction().execute((tx) => ...)');
+  return {
+    async query<Row>(text: string, values: readonly unknown[] = []): Promise<{ rows: Row[] }> {
+      // What Kysely's CompiledQuery.raw builds, which would need an import.
+      const compiled = {
+        sql: text,
+        parameters: values,
+        query: { kind: 'RawNode', sqlFragments: [text], parameters: [] },
+        queryId: { queryId: randomUUID() },
+      };
+      // A plugin such as CamelCasePlugin would rename the columns of the result.
+      const { rows } = await tx.withoutPlugins().executeQuery(compiled as never);
+      return { rows: rows as Row[] };
+    },
+  };
+}
