@@ -1,0 +1,97 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { existsSync } from 'node:fs';
+import { mkdir, realpath, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { quote, TidingsError } from '@tidings/dispatcher';
+import { loadPeer } from '../runtime/peer.js';
+import { type Answer, type Connection, type Database, explainAborted } from './database.js';
+import { lockDirectory } from './directory-lock.js';
+
+interface Session {
+  query(text: string, values?: unknown[]): Promise<Answer>;
+  exec(text: string): Promise<Answer[]>;
+}
+
+interface PGlite extends Session {
+  transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;
+  listen(channel: string, onMessage: (message: string) => void): Promise<() => Promise<void>>;
+  close(): Promise<void>;
+}
+
+interface PGliteModule {
+  readonly PGlite: { create(directory: string): Promise<PGlite> };
+}
+
+/** The transaction that the running code was called from. */
+const callers = new AsyncLocalStorage<Session>();
+
+/** PGlite in a directory, which is locked until `close`. */
+export async function openEmbedded(path: string, onError: (error: unknown) => void): Promise<Database> {
+  const module = await loadPeer<PGliteModule>('@electric-sql/pglite', '0.6.3');
+  await mkdir(path, { recursive: true });
+  const directory = await realpath(path);
+  let lost: TidingsError | undefined;
+  const unlock = await lockDirectory(directory, (cause) => {
+    const message = `The lock on ${quote(directory)} was removed or taken over, so the outbox has stopped. Open it again.`;
+    lost = new TidingsError('TIDINGS_LOCK_LOST', message, { cause });
+    onError(lost);
+  });
+  const pglite = await start(module, directory).catch(async (error) => {
+    await unlock();
+    throw error;
+  });
+
+  let current: Session | undefined;
+  const checkUsable = (): void => {
+    if (lost) throw lost;
+    if (!current || callers.getStore() !== current) return;
+    throw new TidingsError(
+      'TIDINGS_EMBEDDED_BUSY',
+      'The embedded database has one connection, and the transaction around this call holds it. Make the call after that transaction.',
+    );
+  };
+
+  return {
+    embedded: true,
+    async query(text, values) {
+      checkUsable();
+      return connectionOf(pglite).query(text, values);
+    },
+    async transaction(work) {
+      checkUsable();
+      return pglite.transaction(async (session) => {
+        current = session;
+        try {
+          const result = await callers.run(session, () => work(connectionOf(session)));
+          // Fails where COMMIT would turn into a rollback, with the code that a server gives.
+          await session.exec('SELECT 1').catch(explainAborted);
+          return result;
+        } finally {
+          current = undefined;
+        }
+      });
+    },
+    async listen(channel, onMessage) {
+      checkUsable();
+      return { ...connectionOf(pglite), close: await pglite.listen(channel, onMessage) };
+    },
+    close: () => pglite.close().finally(unlock),
+  };
+}
+
+async function start({ PGlite }: PGliteModule, directory: string): Promise<PGlite> {
+  const data = join(directory, 'data');
+  if (!existsSync(data)) {
+    // Made aside and then moved, so that a crash in these seconds leaves no half-made database.
+    const draft = join(directory, 'data.draft');
+    await rm(draft, { recursive: true, force: true });
+    await (await PGlite.create(draft)).close();
+    await rename(draft, data);
+  }
+  return PGlite.create(data);
+}
+
+function connectionOf(session: Session): Connection {
+  // As with pg, only text without values may hold several statements.
+  return { query: (text, values) => (values?.length ? session.query(text, values) : session.exec(text)) };
+}

@@ -1,0 +1,100 @@
+import { checkOptions, type OptionRule } from '@tidings/dispatcher';
+import { isPool, type Pool } from './database/server.js';
+import { type Codec, checkCodec } from './format/index.js';
+import type { QueueSettings } from './queue/queue.js';
+
+/** How often and how soon a failed job is tried again. A job keeps the values of the process that stored it. */
+export interface RetryOptions {
+  /** How many times a job is tried in all. The default is 10. */
+  readonly attempts?: number | undefined;
+  /** The least wait before the second attempt, in whole seconds. It doubles each time. The default is 1. */
+  readonly delaySeconds?: number | undefined;
+}
+
+interface CommonOptions<Saved> {
+  readonly retry?: RetryOptions | undefined;
+  /** Called at the dispatch. What it returns (a tenant, a trace) is stored with the job. */
+  readonly capture?: (() => Saved) | undefined;
+  /** Wraps each attempt, with what `capture` returned. It has to call `run`. */
+  readonly restore?: ((saved: Saved, run: () => Promise<void>) => unknown) | undefined;
+  /** Stores instances of your own classes. */
+  readonly codec?: Codec | undefined;
+  /** The largest job that a dispatch may store. The default is 1 MB. */
+  readonly maxBytes?: number | undefined;
+  /** The database schema that holds the jobs. The default is `'tidings'`. */
+  readonly schema?: string | undefined;
+}
+
+/** The options of `openOutbox`: a pg `pool`, or a `directory` for an embedded database. */
+export type OutboxOptions<Saved = unknown> = CommonOptions<Saved> &
+  ({ readonly pool: Pool; readonly directory?: undefined } | { readonly directory: string; readonly pool?: undefined });
+
+/** The options of `outbox.work`. */
+export interface WorkOptions {
+  /** How many jobs of each listener may run at once in this process. The default is 10. */
+  readonly concurrency?: number | undefined;
+  /** The names of the listeners to run. The default is every durable one, also those subscribed later. */
+  readonly only?: readonly string[] | undefined;
+}
+
+/** The options of `outbox.failed` and `outbox.waiting`. */
+export interface ListOptions {
+  /** Only this listener's jobs. */
+  readonly listener?: string | undefined;
+  /** The default is 1,000. */
+  readonly limit?: number | undefined;
+  /** How many of the oldest to pass over. */
+  readonly offset?: number | undefined;
+}
+
+export interface Settings extends QueueSettings, Pick<CommonOptions<unknown>, 'capture' | 'restore' | 'codec'> {
+  readonly maxBytes: number;
+}
+
+const wholeFrom = (least: number): OptionRule => [
+  `a whole number from ${least} to 1,000,000,000`,
+  (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= 1e9,
+];
+const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
+const aFunction: OptionRule = ['a function', (value) => typeof value === 'function'];
+const anObject: OptionRule = ['an object', (value) => typeof value === 'object' && value !== null];
+
+const RULES: Record<keyof OutboxOptions, OptionRule> = {
+  pool: ['a Pool from pg', isPool],
+  directory: ['the path of a directory', (value) => isText(value) && !(value as string).includes('://')],
+  retry: anObject,
+  capture: aFunction,
+  restore: aFunction,
+  codec: anObject,
+  maxBytes: wholeFrom(1),
+  schema: [
+    'up to 50 lower-case letters, digits and underscores',
+    (value) => typeof value === 'string' && /^[a-z_][a-z\d_]{0,49}$/.test(value),
+  ],
+};
+
+export const WORK_RULES: Record<keyof WorkOptions, OptionRule> = {
+  concurrency: wholeFrom(1),
+  only: [
+    'an array of listener names',
+    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  ],
+};
+
+export const LIST_RULES: Record<keyof ListOptions, OptionRule> = {
+  listener: ['a listener name', (value) => typeof value === 'string'],
+  limit: wholeFrom(1),
+  offset: wholeFrom(0),
+};
+
+export function settingsOf(options: OutboxOptions): Settings {
+  checkOptions('openOutbox', options, RULES);
+  const { pool, directory, retry = {}, capture, restore, codec, maxBytes = 1_000_000, schema = 'tidings' } = options;
+  if ((pool === undefined) === (directory === undefined)) {
+    throw new TypeError('openOutbox takes exactly one of pool (a Pool from pg) and directory (an embedded database).');
+  }
+  checkOptions('retry', retry, { attempts: wholeFrom(1), delaySeconds: wholeFrom(0) });
+  if (codec) checkCodec(codec);
+  const { attempts = 10, delaySeconds = 1 } = retry;
+  return { schema, attempts, delaySeconds, capture, restore, codec, maxBytes };
+}

@@ -1,0 +1,38 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { TidingsError } from '@tidings/dispatcher';
+
+/** Names its gate until the work that it was issued for has ended. */
+const passes = new AsyncLocalStorage<{ gate: Gate | undefined }>();
+
+/** Knows what is using the outbox, so that closing can let it finish and turn newcomers away. */
+export class Gate {
+  #shut = false;
+  #inside = 0;
+  #emptied: (() => void) | undefined;
+
+  get callerIsInside(): boolean {
+    return passes.getStore()?.gate === this;
+  }
+
+  async admit<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.#shut && !this.callerIsInside) {
+      throw new TidingsError('TIDINGS_OUTBOX_CLOSED', 'The outbox is closed. Finish using it before you call close.');
+    }
+    const pass: { gate: Gate | undefined } = { gate: this };
+    this.#inside++;
+    try {
+      return await passes.run(pass, work);
+    } finally {
+      pass.gate = undefined;
+      if (--this.#inside === 0) this.#emptied?.();
+    }
+  }
+
+  async shut(): Promise<void> {
+    this.#shut = true;
+    if (this.#inside === 0) return;
+    await new Promise<void>((resolve) => {
+      this.#emptied = resolve;
+    });
+  }
+}

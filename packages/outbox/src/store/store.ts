@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type DeliveryInfo, type Dispatcher, type DurableStore, quote, TidingsError } from '@tidings/dispatcher';
+import { encodeJob } from '../format/index.js';
+import type { Settings } from '../options.js';
+import type { NewJob, Queue } from '../queue/queue.js';
+import { detached } from '../runtime/detached.js';
+import type { Gate } from '../runtime/gate.js';
+import type { Transactions } from './transactions.js';
+
+interface BookedJob extends NewJob {
+  readonly event: string;
+  readonly inTransaction: boolean;
+}
+
+const RECHECK_MS = 10;
+
+/** Takes durable bookings from the dispatcher to the transaction that they belong in. */
+export class Store implements DurableStore<BookedJob> {
+  readonly #events: Dispatcher;
+  readonly #transactions: Transactions;
+  readonly #queue: Queue;
+  readonly #gate: Gate;
+  readonly #settings: Settings;
+
+  constructor(events: Dispatcher, transactions: Transactions, queue: Queue, gate: Gate, settings: Settings) {
+    this.#events = events;
+    this.#transactions = transactions;
+    this.#queue = queue;
+    this.#gate = gate;
+    this.#settings = settings;
+  }
+
+  book({ dispatch, listener: { name: listener } }: DeliveryInfo, trail: readonly string[]): BookedJob {
+    const { event, id, payload, unit } = dispatch;
+    if (unit && !this.#transactions.scopeOf(unit) && this.#events.surroundings().unit) {
+      throw new TidingsError(
+        'TIDINGS_NO_TRANSACTION',
+        `${who({ event, listener })} is durable, but its unit of work has no transaction to store it in. Dispatch inside outbox.transaction or outbox.join.`,
+      );
+    }
+    const saved = this.#settings.capture?.();
+    const envelope = encodeJob({ event, id, listener, payload, trail, saved }, this.#settings);
+    return { event, listener, envelope, inTransaction: unit !== undefined };
+  }
+
+  async keep(jobs: BookedJob[]): Promise<void> {
+    if (!jobs[0]?.inTransaction) return this.#gate.admit(() => this.#queue.add(jobs));
+    if (this.#hold(jobs)) return;
+    // The dispatch does not wait, as the unit whose end decides the matter may be waiting for the dispatch.
+    this.#events.holdDrain(this.#gate.admit(() => this.#keepLate(jobs))).catch((error) => {
+      for (const job of jobs) this.#events.report(error, job);
+    });
+  }
+
+  #hold(jobs: BookedJob[]): boolean {
+    const { unit } = this.#events.surroundings();
+    const scope = this.#transactions.scopeOf(unit);
+    if (!unit || unit.rolledBack || !scope?.open) return false;
+    scope.hold(jobs, unit);
+    return true;
+  }
+
+  /** For a dispatch that outlived its transaction's callback. Its jobs still share the transaction's fate. */
+  async #keepLate(jobs: BookedJob[]): Promise<void> {
+    // A unit tells nobody of its end, and an ORM's commit is out of sight.
+    for (let unit = this.#events.surroundings().unit; unit; unit = this.#events.surroundings().unit) {
+      if (unit.rolledBack) return this.#tell(jobs, 'TIDINGS_UNIT_ROLLED_BACK', 'was dropped');
+      if (this.#hold(jobs)) return;
+      await sleep(RECHECK_MS);
+    }
+    await this.#queue.add(jobs);
+    this.#tell(jobs, 'TIDINGS_LATE_DISPATCH', 'was stored only after the commit, where a crash would have lost it');
+  }
+
+  #tell(jobs: BookedJob[], code: string, fate: string): void {
+    for (const job of jobs) {
+      const message = `${who(job)} ${fate}: its dispatch outlived its transaction. Await the dispatch inside the transaction.`;
+      // Outside the unit, or what `onError` dispatches would be dropped and reported in turn.
+      detached(() => this.#events.report(new TidingsError(code, message), job));
+    }
+  }
+}
+
+function who({ event, listener }: { event: string; listener: string }): string {
+  return `Listener ${quote(listener)} of ${quote(event)}`;
+}

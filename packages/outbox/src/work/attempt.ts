@@ -1,0 +1,44 @@
+import { type Dispatcher, quote, type StoreLink, TidingsError } from '@tidings/dispatcher';
+import { decodeJob, describeJob } from '../format/index.js';
+import type { Settings } from '../options.js';
+import type { Claim } from '../queue/boss.js';
+
+/** Runs a claimed job once. If it rejects, `onError` has been told. */
+export type Attempt = (listener: string, claim: Claim) => Promise<void>;
+
+export function attemptsOn(events: Dispatcher, link: StoreLink, { codec, restore }: Settings): Attempt {
+  const reading = { codec, definitionOf: (event: string) => events.definitions().find(({ name }) => name === event) };
+
+  return async (listener, { data, retryCount }) => {
+    let delivery: Promise<void> | undefined;
+    let reported: { error: unknown } | undefined;
+    try {
+      const { event, id, payload, trail, saved } = await decodeJob(data, reading);
+      const run = (): Promise<void> => {
+        if (!delivery) {
+          delivery = link.deliver({ event, id, payload, trail, listener, attempt: retryCount + 1 });
+          delivery.catch((error) => {
+            reported = { error };
+          });
+        }
+        return delivery;
+      };
+      await (restore ? restore(saved, run) : run());
+      // A `restore` that forgets to await the listener, or swallows its error, must not pass for a success.
+      await (delivery ?? Promise.reject(neverRan(event, listener)));
+    } catch (error) {
+      await delivery?.catch(() => {});
+      if (!reported || reported.error !== error) {
+        events.report(error, { event: describeJob(data).event ?? '**', listener });
+      }
+      throw error;
+    }
+  };
+}
+
+function neverRan(event: string, listener: string): TidingsError {
+  return new TidingsError(
+    'TIDINGS_RESTORE_SKIPPED',
+    `Listener ${quote(listener)} of ${quote(event)} did not run, as restore ended without calling run. Call it, and return its promise.`,
+  );
+}
