@@ -5,7 +5,7 @@ import { PackedInstance, packKey } from './contents.js';
 import { type Kind, kindOf } from './kind.js';
 import { formatPath, type Step, stepToMapValue, stepToMember } from './path.js';
 
-/** As deep as a validated payload can be, and well within what the stack of the worker can read back. */
+/** As deep as a validated payload can be, and within what devalue can write and read on Node's default stack. */
 const MAX_LEVELS = 1000;
 
 const AS_DATA = 'Leave it out, or put plain data in its place.';
@@ -60,7 +60,10 @@ export class Packer {
     }
     const known = this.#copies.get(value);
     if (known) return known;
-    if (this.#open.size >= MAX_LEVELS) throw new Refusal('is nested more than 1,000 levels deep. Flatten it.');
+    // An instance is stored as two levels: itself, and the pair of its name and its data.
+    if (this.#open.size + this.#instancesOpen >= MAX_LEVELS) {
+      throw new Refusal('is nested more than 1,000 levels deep. Flatten it.');
+    }
 
     this.#open.set(value, this.#instancesOpen);
     const kind = kindOf(value);
