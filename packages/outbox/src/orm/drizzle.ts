@@ -1,4 +1,5 @@
-import { type Joinable, refuseArgument } from './joinable.js';
+import type { Answer, Joinable } from '../database/database.js';
+import { refuseArgument } from './refuse-argument.js';
 
 /** The part of Drizzle's `PgTransaction` that is needed. */
 interface DrizzleTransaction {
@@ -30,11 +31,16 @@ export function fromDrizzle(tx: DrizzleTransaction): Joinable {
     refuseArgument('Drizzle', isDrizzle && !('rollback' in tx), 'db.transaction((tx) => ...) on PostgreSQL');
   }
   return {
-    async query<Row>(text: string, values: readonly unknown[] = []): Promise<{ rows: Row[] }> {
-      const statement = session.prepareQuery({ sql: text, params: [...values] }, undefined, undefined, false);
-      const result = (await statement.execute()) as Row[] | { rows: Row[] };
+    async query(text: string, values: unknown[] = []): Promise<Answer> {
+      const statement = session.prepareQuery({ sql: text, params: values }, undefined, undefined, false);
+      const result = (await statement.execute().catch(throwDriverError)) as Answer | (unknown[] & { count: number });
       // The driver's own result: postgres.js gives the rows, the others an object that holds them.
-      return { rows: Array.isArray(result) ? [...result] : result.rows };
+      return Array.isArray(result) ? { rows: [...result], rowCount: result.count } : result;
     },
   };
+}
+
+/** Drizzle's wrapper hides the error's code, and its message would put the values, whole payloads, in the logs. */
+function throwDriverError(error: unknown): never {
+  throw error instanceof Error && 'params' in error && error.cause ? error.cause : error;
 }

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { type Joinable, refuseArgument } from './joinable.js';
+import type { Answer, Joinable } from '../database/database.js';
+import { refuseArgument } from './refuse-argument.js';
 
 /** The part of Kysely's `Transaction` that is needed. */
 interface KyselyTransaction {
   readonly isTransaction: true;
-  withoutPlugins(): { executeQuery(query: never): Promise<{ rows: unknown[] }> };
+  withoutPlugins(): { executeQuery(query: never): Promise<{ rows: unknown[]; numAffectedRows?: bigint }> };
 }
 
 /**
@@ -17,7 +18,7 @@ export function fromKysely(tx: KyselyTransaction): Joinable {
   const isKysely = typeof tx?.withoutPlugins === 'function';
   if (!isKysely || !tx.isTransaction) refuseArgument('Kysely', isKysely, 'db.transaction().execute((tx) => ...)');
   return {
-    async query<Row>(text: string, values: readonly unknown[] = []): Promise<{ rows: Row[] }> {
+    async query(text: string, values: unknown[] = []): Promise<Answer> {
       // What Kysely's CompiledQuery.raw builds, which would need an import.
       const compiled = {
         sql: text,
@@ -26,8 +27,8 @@ export function fromKysely(tx: KyselyTransaction): Joinable {
         queryId: { queryId: randomUUID() },
       };
       // A plugin such as CamelCasePlugin would rename the columns of the result.
-      const { rows } = await tx.withoutPlugins().executeQuery(compiled as never);
-      return { rows: rows as Row[] };
+      const { rows, numAffectedRows } = await tx.withoutPlugins().executeQuery(compiled as never);
+      return { rows, rowCount: Number(numAffectedRows ?? rows.length) };
     },
   };
 }
