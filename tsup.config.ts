@@ -1,6 +1,7 @@
+import { bundledDependencies } from './packages/outbox/tsup.config.js';
 import { bundle } from './tsup.base.js';
 
-export default bundle({
+const build = bundle({
   index: 'packages/dispatcher/src/index.ts',
   validation: 'packages/validation/src/index.ts',
   di: 'packages/di/src/index.ts',
@@ -14,3 +15,5 @@ export default bundle({
   cli: 'packages/inspect/src/cli.ts',
   outbox: 'packages/outbox/src/index.ts',
 });
+
+export default { ...build, ...bundledDependencies };

@@ -55,7 +55,13 @@ export async function openEmbedded(path: string, onError: (error: unknown) => vo
     embedded: true,
     async query(text, values) {
       checkUsable();
-      return connectionOf(pglite).query(text, values);
+      try {
+        return await connectionOf(pglite).query(text, values);
+      } catch (error) {
+        // pg-boss sends BEGIN and COMMIT in one text. Failing between them would spoil the only connection.
+        if (/\bBEGIN;/i.test(text)) await pglite.exec('ROLLBACK');
+        throw error;
+      }
     },
     async transaction(work) {
       checkUsable();

@@ -24,7 +24,7 @@ export class ServerLine implements Line {
   readonly #pool: Connection & ClientFactory;
   readonly #channel: string;
   readonly #onMessage: (message: string) => void;
-  readonly #onError: (error: Error) => void;
+  readonly #onError: (error: unknown) => void;
   readonly #stopReconnecting: () => Promise<void>;
   #client: Client | undefined;
   #connecting: Promise<void> | undefined;
@@ -33,13 +33,13 @@ export class ServerLine implements Line {
     pool: Connection & ClientFactory,
     channel: string,
     onMessage: (message: string) => void,
-    onError: (error: Error) => void,
+    onError: (error: unknown) => void,
   ) {
     this.#pool = pool;
     this.#channel = channel;
     this.#onMessage = onMessage;
     this.#onError = onError;
-    this.#stopReconnecting = repeat(RECONNECT_MS, () => this.#client ?? this.connect(), onError as () => void);
+    this.#stopReconnecting = repeat(RECONNECT_MS, () => this.#client ?? this.connect(), onError);
   }
 
   /** Never rejects: without notifications, a worker still polls. */

@@ -27,7 +27,7 @@ export function isPool(value: unknown): value is Pool {
 export class Server implements Database {
   readonly embedded = false;
   readonly #pool: Pool;
-  readonly #onError: ErrorListener;
+  readonly #onError: (error: unknown) => void;
 
   constructor(pool: Pool, onError: (error: unknown) => void) {
     this.#pool = pool;

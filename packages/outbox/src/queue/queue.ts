@@ -30,6 +30,7 @@ const HEARTBEAT_SECONDS = 10;
 const QUEUE_OPTIONS = { policy: 'standard', notify: true };
 /** Jobs pass through it, unseen by others, on their way to a queue that pg-boss does not know yet. */
 const LOBBY = 'lobby';
+const UNIQUE_VIOLATION = '23505';
 const STATES = { waiting: "state < 'active'", failed: "state = 'failed'" };
 const WORKER_LOST = { name: 'Error', message: 'The worker stopped, or lost the database, during this attempt.' };
 
@@ -76,7 +77,11 @@ export class Queue {
   }
 
   async start(): Promise<void> {
-    await this.#boss.start();
+    await this.#boss.start().catch((error) => {
+      // Of several first starts at once, pg-boss fails those that lose the race to make its schema.
+      if (error?.code !== UNIQUE_VIOLATION) throw error;
+      return this.#boss.start();
+    });
     await this.#boss.createQueue(LOBBY, QUEUE_OPTIONS);
     if (!this.#database.embedded) return;
     // The directory's lock proves that whoever held these is gone.
@@ -157,7 +162,7 @@ export class Queue {
     const [job] = await this.#select(`${this.#byId()} AND ${STATES.failed}`, [id]);
     if (!job) return false;
     await this.#boss.retry(job.queue, id);
-    await this.#database.query('SELECT pg_notify($1, $2)', [this.#channel, job.queue]);
+    await this.#announce(job.queue, this.#database);
     return true;
   }
 
@@ -175,6 +180,12 @@ export class Queue {
     await connection.query(`SELECT ${this.#schema}.create_queue($1, $2::text::jsonb)::text`, [queue, options]);
     await this.#boss.insert(LOBBY, rows, { db });
     await connection.query(`UPDATE ${this.#schema}.job SET name = $1 WHERE name = '${LOBBY}'`, [queue]);
+    await this.#announce(queue, connection);
+  }
+
+  async #announce(queue: string, connection: Connection): Promise<void> {
+    // As text, since Prisma cannot read a void column.
+    await connection.query('SELECT pg_notify($1, $2)::text', [this.#channel, queue]);
   }
 
   // The primary key starts with the queue.

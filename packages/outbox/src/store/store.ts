@@ -46,8 +46,10 @@ export class Store implements DurableStore<BookedJob> {
   async keep(jobs: BookedJob[]): Promise<void> {
     if (!jobs[0]?.inTransaction) return this.#gate.admit(() => this.#queue.add(jobs));
     if (this.#hold(jobs)) return;
+    const late = this.#gate.admit(() => this.#keepLate(jobs));
+    if (!this.#events.surroundings().unit) return late;
     // The dispatch does not wait, as the unit whose end decides the matter may be waiting for the dispatch.
-    this.#events.holdDrain(this.#gate.admit(() => this.#keepLate(jobs))).catch((error) => {
+    this.#events.holdDrain(late).catch((error) => {
       for (const job of jobs) this.#events.report(error, job);
     });
   }

@@ -13,7 +13,7 @@ export function attemptsOn(events: Dispatcher, link: StoreLink, { codec, restore
     let delivery: Promise<void> | undefined;
     let reported: { error: unknown } | undefined;
     try {
-      const { event, id, payload, trail, saved } = await decodeJob(data, reading);
+      const { event, id, payload, trail, saved } = decodeJob(data, reading);
       const run = (): Promise<void> => {
         if (!delivery) {
           delivery = link.deliver({ event, id, payload, trail, listener, attempt: retryCount + 1 });

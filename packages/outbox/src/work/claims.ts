@@ -4,13 +4,16 @@ import type { Claim } from '../queue/boss.js';
 import type { Queue } from '../queue/queue.js';
 
 const RETRY_MS = 500;
+/** A younger claim needs no heartbeat, which would only contend with the write that ends it. */
+const FRESH_MS = 1000;
 
 /** One listener's jobs, from the claim until the database knows how they ended. */
 export class Claims {
   readonly #listener: string;
   readonly #queue: Queue;
   readonly #onError: (error: unknown) => void;
-  readonly #held = new Set<Claim>();
+  /** With the time of each claim. */
+  readonly #held = new Map<Claim, number>();
   readonly #writes = new Set<Promise<void>>();
   readonly #completed: Claim[] = [];
   #closing = false;
@@ -23,12 +26,14 @@ export class Claims {
 
   async take(count: number): Promise<Claim[]> {
     const claims = await this.#queue.claim(this.#listener, count);
-    for (const claim of claims) this.#held.add(claim);
+    const now = performance.now();
+    for (const claim of claims) this.#held.set(claim, now);
     return claims;
   }
 
   async heartbeat(line: Line): Promise<void> {
-    if (this.#held.size > 0) await this.#queue.heartbeat(this.#listener, [...this.#held], line);
+    const due = [...this.#held].flatMap(([claim, since]) => (performance.now() - since > FRESH_MS ? [claim] : []));
+    if (due.length > 0) await this.#queue.heartbeat(this.#listener, due, line);
   }
 
   /** Jobs that end in the same turn of the event loop are written together. */

@@ -1,0 +1,24 @@
+import { afterAll, beforeAll, describe } from 'vitest';
+import { closing } from './contract/closing.js';
+import { delivering } from './contract/delivering.js';
+import { failing } from './contract/failing.js';
+import { directoryPlace, type Place, serverPlace } from './contract/place.js';
+import { storing } from './contract/storing.js';
+
+for (const [name, make, available] of [
+  ['PGlite', directoryPlace, true],
+  ['PostgreSQL', serverPlace, Boolean(process.env.DATABASE_URL)],
+] as const) {
+  describe.runIf(available)(`on ${name}`, () => {
+    let place: Place;
+    beforeAll(async () => {
+      place = await make();
+    });
+    afterAll(() => place.remove());
+
+    describe('storing', () => storing(() => place));
+    describe('delivering', () => delivering(() => place));
+    describe('failing', () => failing(() => place));
+    describe('closing', () => closing(() => place));
+  });
+}

@@ -1,0 +1,74 @@
+import { expect, it } from 'vitest';
+import { App, coded, eventually, signal } from './app.js';
+import type { Place } from './place.js';
+
+export function closing(place: () => Place) {
+  it('lets a running job and an open transaction finish, and keeps the rest for the next start', async () => {
+    const app = new App();
+    const [started, release] = [signal(), signal()];
+    app.durable('running', async () => {
+      started.resolve();
+      await release;
+      await app.outbox.transaction(() => app.events.dispatch('next', 'from the job'));
+    });
+    app.durable('next');
+    app.on('next', () => app.outbox.query('SELECT 1'), { delivery: 'afterCommit' });
+    const { outbox } = await app.open(place(), { schema: 'closing' });
+    await outbox.work({ only: ['running'] });
+    await app.events.dispatch('next', 'unclaimed');
+    await app.events.dispatch('running');
+    await started;
+    const open = outbox.transaction(() => release.then(() => app.events.dispatch('next', 'from the transaction')));
+    const closings = [outbox.close(), outbox.close()];
+    release.resolve();
+    await Promise.all([...closings, open]);
+    await outbox.close();
+
+    await expect(app.events.dispatch('next')).rejects.toEqual(coded('TIDINGS_NO_OUTBOX'));
+    for (const call of [outbox.query('SELECT 1'), outbox.transaction(() => {}), outbox.work(), outbox.failed()]) {
+      await expect(call).rejects.toEqual(coded('TIDINGS_OUTBOX_CLOSED'));
+    }
+
+    app.unsubscribeAll();
+    const seen: unknown[] = [];
+    app.durable('next', (payload) => seen.push(payload) === 3 && app.outbox.close());
+    await app.open(place(), { schema: 'closing' });
+    expect(await app.waitingEvents()).toEqual(['next', 'next', 'next']);
+    await app.outbox.work();
+    await eventually(() => expect(seen.sort()).toEqual(['from the job', 'from the transaction', 'unclaimed']));
+    await app.outbox.close();
+    expect(app.errors).toEqual([]);
+  });
+
+  it('waits longer before each retry', async () => {
+    const app = new App();
+    app.durable('flaky', () => Promise.reject(new Error('boom')));
+    await using outbox = (await app.open(place(), { schema: 'backoff', retry: { delaySeconds: 100 } })).outbox;
+    await outbox.work();
+    await app.events.dispatch('flaky');
+    for (const [attempts, least] of [
+      [1, 100],
+      [2, 200],
+      [3, 400],
+    ] as const) {
+      await eventually(async () =>
+        expect(await outbox.waiting()).toMatchObject([{ attempts, error: { message: 'boom' } }]),
+      );
+      const { rows } = await outbox.query(
+        'SELECT extract(epoch FROM start_after - started_on)::int AS wait FROM backoff.job',
+      );
+      expect(rows[0]?.wait).toBeGreaterThanOrEqual(least);
+      await outbox.query('UPDATE backoff.job SET start_after = now()');
+    }
+  });
+
+  it('leaves nothing behind when opening fails', async () => {
+    const app = new App();
+    app.durable('a');
+    await expect(app.open(place(), { schema: 'select' })).rejects.toThrow(/select/);
+    await expect(app.events.dispatch('a')).rejects.toEqual(coded('TIDINGS_NO_OUTBOX'));
+    await using outbox = (await app.open(place(), { schema: 'reopened' })).outbox;
+    await app.events.dispatch('a');
+    expect(await outbox.waiting()).toHaveLength(1);
+  });
+}
