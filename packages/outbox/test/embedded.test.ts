@@ -1,6 +1,9 @@
+import { execFile } from 'node:child_process';
 import { mkdir, rm, utimes, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { App, coded, eventually, signal } from './contract/app.js';
 import { directoryPlace } from './contract/place.js';
@@ -47,6 +50,16 @@ it('refuses, instead of hanging, what needs a second connection inside a transac
 it('stays usable after a text that fails inside its own transaction', async () => {
   await expect(app.outbox.query('SELECT 1; BEGIN; SELECT 1/0; COMMIT;')).rejects.toThrow(/division by zero/);
   expect((await app.outbox.query('SELECT 1')).rowCount).toBe(1);
+});
+
+it('finishes a running job when a signal handler closes it, and then lets the process end', async () => {
+  await app.outbox.close();
+  const script = fileURLToPath(new URL('contract/signalled-worker.ts', import.meta.url));
+  const cwd = fileURLToPath(new URL('..', import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', script, directory], { cwd });
+  expect(stdout).toBe('finished\nclosed\n');
+  await app.open(place, { retry: { delaySeconds: 0 } });
+  expect((await app.outbox.query('SELECT id FROM tidings.job')).rows).toEqual([]);
 });
 
 it('takes back at once a job that the last process was running', async () => {

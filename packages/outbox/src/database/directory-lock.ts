@@ -1,5 +1,6 @@
+import type { EventEmitter } from 'node:events';
 import { readFile, rm, writeFile } from 'node:fs/promises';
-import { hostname } from 'node:os';
+import { constants, hostname } from 'node:os';
 import { join } from 'node:path';
 import { quote, TidingsError } from '@tidings/dispatcher';
 
@@ -44,8 +45,7 @@ async function acquire(
   owner: keyof typeof STALE_MS,
   onCompromised: (error: Error) => void,
 ): Promise<() => Promise<void>> {
-  // Loaded late, since it hooks the process's exit, which nobody with a server needs.
-  const { default: lockfile } = await import('proper-lockfile');
+  const lockfile = await loadLockfile();
   const stale = STALE_MS[owner];
   const retries = owner === 'alive' ? 0 : (stale + 2000) / RETRY_MS;
   return lockfile.lock(directory, {
@@ -55,6 +55,21 @@ async function acquire(
     retries: { retries, factor: 1, minTimeout: RETRY_MS },
     onCompromised,
   });
+}
+
+/** Loaded late, since it hooks the process's exit and signals, which nobody with a server needs. */
+async function loadLockfile(): Promise<typeof import('proper-lockfile')> {
+  const signals = Object.keys(constants.signals);
+  const emitter: EventEmitter = process;
+  const earlier = new Set(signals.flatMap((signal) => emitter.rawListeners(signal)));
+  const { default: lockfile } = await import('proper-lockfile');
+  // Its hook ends the process if it finds no other handler, and a `once` handler that ran before it is already gone.
+  for (const signal of signals) {
+    for (const hook of emitter.rawListeners(signal) as (() => void)[]) {
+      if (!earlier.has(hook)) emitter.prependListener(signal, hook).removeListener(signal, hook);
+    }
+  }
+  return lockfile;
 }
 
 async function stateOfOwner(ownerFile: string): Promise<keyof typeof STALE_MS> {
