@@ -1,0 +1,29 @@
+// Durable listeners on PostgreSQL: how long from commit to listener, and what does Tidings cost over bare pg-boss?
+import { availableParallelism, cpus } from 'node:os';
+import { compareLatency, compareThroughput } from './outbox/compare.mjs';
+import { readOptions } from './outbox/options.mjs';
+import { withScratchDatabase } from './outbox/scratch-database.mjs';
+import { withSides } from './outbox/side-process.mjs';
+
+const options = readOptions();
+
+// Aborting rather than exiting, so that the scratch database is removed on every way out.
+const stop = new AbortController();
+const giveUp = (reason) => stop.abort(new Error(reason));
+const overdue = `Not finished after ${options.timeout} s. Use smaller sizes, or raise --timeout.`;
+setTimeout(giveUp, options.timeout * 1000, overdue).unref();
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => giveUp(`Stopped by ${signal}.`));
+
+try {
+  await withScratchDatabase(options.server, async (database) => {
+    const machine = `${availableParallelism()} cores, ${cpus()[0]?.model ?? 'unknown CPU'}`;
+    console.log(`Node ${process.version}, ${machine}, ${await database.describe()}`);
+    await withSides(database, stop.signal, async (measure) => {
+      await compareThroughput(measure, options);
+      await compareLatency(measure, options);
+    });
+  });
+} catch (error) {
+  console.error(`FAILED: ${(stop.signal.reason ?? error).message}`);
+  process.exitCode = 1;
+}
