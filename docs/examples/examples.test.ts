@@ -31,3 +31,11 @@ it('sends receipts for the committed orders alone, and drains them on SIGTERM', 
   ]);
   expect(messages('service').at(-1)).toBe('drained, exiting');
 });
+
+it('recovers from three crashes as its page shows, with one key for both attempts', { timeout: 240_000 }, () => {
+  const key = /(?<=with key )\w+/g;
+  const output = run('crash-and-recover/demo.ts');
+  expect(output.replace(key, 'KEY')).toBe(outputIn('crash-and-recover/README.md').replace(key, 'KEY'));
+  const [first, second] = output.match(key);
+  expect(second).toBe(first);
+});
