@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { constants, hostname } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { quote, TidingsError } from '@tidings/dispatcher';
 
 /**
@@ -19,7 +20,7 @@ export async function lockDirectory(directory: string, onLost: (error: Error) =>
   heldHere.add(directory);
   try {
     const ownerFile = join(directory, 'owner.json');
-    const release = await acquire(directory, await stateOfOwner(ownerFile), onLost);
+    const release = await acquire(directory, ownerFile, onLost);
     await writeFile(ownerFile, JSON.stringify({ host: hostname(), pid: process.pid })).catch(async (error) => {
       await release();
       throw error;
@@ -42,19 +43,24 @@ export async function lockDirectory(directory: string, onLost: (error: Error) =>
 
 async function acquire(
   directory: string,
-  owner: keyof typeof STALE_MS,
+  ownerFile: string,
   onCompromised: (error: Error) => void,
 ): Promise<() => Promise<void>> {
   const lockfile = await loadLockfile();
-  const stale = STALE_MS[owner];
-  const retries = owner === 'alive' ? 0 : (stale + 2000) / RETRY_MS;
-  return lockfile.lock(directory, {
-    lockfilePath: join(directory, 'lock'),
-    stale,
-    update: 1000,
-    retries: { retries, factor: 1, minTimeout: RETRY_MS },
-    onCompromised,
-  });
+  const lockfilePath = join(directory, 'lock');
+  const began = Date.now();
+  for (;;) {
+    // Asked on every try: a rival may have become the owner meanwhile.
+    const owner = await stateOfOwner(ownerFile);
+    const stale = STALE_MS[owner];
+    try {
+      return await lockfile.lock(directory, { lockfilePath, stale, update: 1000, onCompromised });
+    } catch (error) {
+      const locked = (error as NodeJS.ErrnoException).code === 'ELOCKED';
+      if (!locked || owner === 'alive' || Date.now() - began > stale + 2000) throw error;
+    }
+    await sleep(RETRY_MS);
+  }
 }
 
 /** Loaded late, since it hooks the process's exit and signals, which nobody with a server needs. */

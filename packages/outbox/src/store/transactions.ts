@@ -52,13 +52,16 @@ export class Transactions {
       );
     }
     return this.#gate.admit(() =>
-      this.#events.unitOfWork(() => this.#runAndWrite(this.#unit(), new Scope(connection), work)),
+      this.#events.unitOfWork(() => this.#runAndWrite(this.#unit(), new Scope(connection), work, true)),
     );
   }
 
-  async #runAndWrite<Result>(unit: UnitInfo, scope: Scope, work: Work<Result>): Promise<Result> {
+  async #runAndWrite<Result>(unit: UnitInfo, scope: Scope, work: Work<Result>, joined = false): Promise<Result> {
     const result = await this.#run(unit, scope, work);
-    await this.#queue.add(scope.takeSurvivors(), scope.connection).catch(explainAborted);
+    const jobs = scope.takeSurvivors();
+    // Some libraries take a COMMIT that turned into a rollback for a success. Any statement shows that it would.
+    if (joined && jobs.length === 0) await scope.connection.query('SELECT 1').then(undefined, explainAborted);
+    await this.#queue.add(jobs, scope.connection).catch(explainAborted);
     return result;
   }
 

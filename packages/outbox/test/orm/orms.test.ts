@@ -172,6 +172,12 @@ describe.each(Object.entries({ ...orms, pg: plainPg }))('%s', (name, connect) =>
       expect([await stored(), heard]).toEqual([{ orders: [], jobs: [] }, ['undone A']]);
     });
 
+    it('rejects a doomed COMMIT that has no jobs, too', async () => {
+      await expect(transact(() => outbox.query('SELECT 1 / 0').catch(() => {}))).rejects.toThrow(
+        name === 'Prisma' ? /transaction is aborted/ : /was rolled back/,
+      );
+    });
+
     it('counts the rows that outbox.query changed', async () => {
       const claim = async (rest) => (await outbox.query(`INSERT INTO orders VALUES ($1) ${rest}`, ['A'])).rowCount;
       const counts = await transact(async () => [
