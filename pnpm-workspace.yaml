@@ -2,6 +2,7 @@ packages:
   - packages/*
   - benchmarks
   - docs/examples
+  - .ci
 
 allowBuilds:
   esbuild: false
