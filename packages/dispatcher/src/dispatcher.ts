@@ -97,7 +97,7 @@ export class Dispatcher {
     const interceptors = new Interceptors();
     this.#router = new Router(options.definitions);
     this.#registry = new Registry(this.#router, report, interceptors);
-    this.#later = new Later({ report, guard }, activity, maxDeferred);
+    this.#later = new Later({ report, guard, activity, maxDeferred });
     this.#services = {
       errorPolicy,
       report,

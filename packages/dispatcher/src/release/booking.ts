@@ -1,3 +1,4 @@
+import type { Activity } from '../deliver/activity.js';
 import { callListener } from '../deliver/call-listener.js';
 import { Context } from '../deliver/context.js';
 import type { Origin } from '../deliver/desk.js';
@@ -13,6 +14,8 @@ import type { Resume } from '../runtime/ambient.js';
 export interface Ledger {
   readonly report: Report;
   readonly guard: LoopGuard;
+  readonly activity: Activity;
+  readonly maxDeferred: number;
   /** How many were ever made. */
   made: number;
   /** How many have neither run nor been dropped. */

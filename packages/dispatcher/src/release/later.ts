@@ -1,8 +1,7 @@
-import type { Activity } from '../deliver/activity.js';
 import type { Desk, Origin, Tab } from '../deliver/desk.js';
-import { AsyncListenerError, BacklogError } from '../deliver/failures.js';
+import { AsyncListenerError } from '../deliver/failures.js';
 import type { Interception } from '../deliver/interception.js';
-import type { DispatchInfo, Outcome } from '../deliver/interceptor.js';
+import type { DispatchInfo } from '../deliver/interceptor.js';
 import { aFunction, refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
@@ -13,6 +12,7 @@ import { Booking, type Ledger, type Place } from './booking.js';
 import type { DurableStore, StoredDelivery } from './durable.js';
 import { release } from './release.js';
 import { Response, type ResponseScope } from './response.js';
+import { DispatchTab } from './tab.js';
 import { Unit, uncommitted } from './unit.js';
 
 interface Scopes {
@@ -25,13 +25,9 @@ export class Later implements Desk {
   store: DurableStore | undefined;
   readonly #scopes = new Ambient<Scopes>();
   readonly #ledger: Ledger;
-  readonly #activity: Activity;
-  readonly #maxDeferred: number;
 
-  constructor({ report, guard }: Pick<Ledger, 'report' | 'guard'>, activity: Activity, maxDeferred: number) {
-    this.#ledger = { report, guard, made: 0, unsettled: 0 };
-    this.#activity = activity;
-    this.#maxDeferred = maxDeferred;
+  constructor(shared: Omit<Ledger, 'made' | 'unsettled'>) {
+    this.#ledger = { ...shared, made: 0, unsettled: 0 };
   }
 
   currentUnit(): Unit | undefined {
@@ -49,7 +45,7 @@ export class Later implements Desk {
   ): Promise<Result> {
     requireAmbient('unitOfWork');
     const unit = new Unit(independent ? undefined : this.currentUnit());
-    this.#activity.begin();
+    this.#ledger.activity.begin();
     try {
       // Adopted inside the unit, since a lazy query starts only then.
       const result = await this.#scopes.run({ unit, response: this.currentResponse() }, async () => work());
@@ -57,8 +53,8 @@ export class Later implements Desk {
       return result;
     } finally {
       if (unit.state === 'open') unit.end('rolledBack');
-      await release(unit.bookings.splice(0), unit, this.#activity);
-      this.#activity.end();
+      await release(unit.bookings.splice(0), unit, this.#ledger.activity);
+      this.#ledger.activity.end();
     }
   }
 
@@ -72,7 +68,7 @@ export class Later implements Desk {
         typeof work === 'function'
           ? this.#scopes.run({ ...this.#scopes.get(), response }, work)
           : refuse('The work of a response scope', aFunction[0], work),
-      finish: () => (finished ??= response.finish(this.#activity)),
+      finish: () => (finished ??= response.finish(this.#ledger.activity)),
     };
   }
 
@@ -83,28 +79,7 @@ export class Later implements Desk {
     const resume = unit?.resume ?? captureContext();
     // A deferred listener is in no unit, and still in its response scope if that is open.
     const place: Place = { ...origin, response, resume: (work) => resume(() => this.#scopes.run({ response }, work)) };
-    const held: Booking[] = [];
-    const jobs: unknown[] = [];
-    const releaseHeld = (): Promise<void> | undefined => release(held, unit, this.#activity);
-    return {
-      book: (subscription) => {
-        const refusal = this.#refusal(subscription, place, uncommitted(unit));
-        if (refusal) return refusal;
-        if (store && subscription.delivery === 'durable')
-          jobs.push(store.book({ dispatch: origin.dispatch, listener: subscription.info }, origin.trail));
-        const booking = new Booking(this.#ledger, subscription, place, origin.observer?.booking(subscription));
-        // It survives whatever becomes of its dispatch, so it need not wait for that.
-        if (booking.delivery === 'afterRollback') void release([booking], unit, this.#activity);
-        else held.push(booking);
-        return undefined;
-      },
-      // Stored first: if that fails, so does the dispatch, and nothing else may have run for it.
-      close: () =>
-        store && jobs.length > 0 ? this.#activity.during(() => store.keep(jobs).then(releaseHeld)) : releaseHeld(),
-      cancel: () => {
-        for (const booking of held) booking.settle({ status: 'dropped', reason: 'dispatchFailed' });
-      },
-    };
+    return new DispatchTab(this.#ledger, place, unit, store);
   }
 
   async deliverStored(
@@ -116,7 +91,7 @@ export class Later implements Desk {
     const resume: Resume = (work) => this.#scopes.run({}, work);
     const place: Place = { dispatch, trail, attempt, resume, observer: undefined, response: undefined };
     const booking = new Booking(this.#ledger, subscription, place, interception);
-    await this.#activity.during(() => booking.run());
+    await this.#ledger.activity.during(() => booking.run());
     if (booking.outcome?.status === 'failed') throw booking.outcome.error;
   }
 
@@ -128,23 +103,5 @@ export class Later implements Desk {
     }
     if (durable && !mayWait) throw new AsyncListenerError(name, durable.name, true);
     return this.store;
-  }
-
-  #refusal({ name, delivery, counted }: Subscription, place: Place, unit: Unit | undefined): Outcome | undefined {
-    const { event } = place.dispatch;
-    const who = (): string => `Listener ${quote(name)} of ${quote(event)}`;
-    if (unit?.rolledBack) {
-      const message = `${who()} was dropped, as its unit of work had already rejected. Await the dispatch inside the unit.`;
-      // Outside the unit, or what `onError` dispatches would be dropped and reported in turn.
-      place.resume(() => this.#ledger.report(new TidingsError('TIDINGS_UNIT_ROLLED_BACK', message), event, name));
-      return { status: 'dropped', reason: 'rolledBack' };
-    }
-    if (!unit && delivery === 'afterRollback') return { status: 'dropped', reason: 'notRolledBack' };
-    if (counted && this.#ledger.unsettled >= this.#maxDeferred) {
-      throw new BacklogError(
-        `${who()} cannot be booked: ${this.#maxDeferred} deliveries are waiting. Dispatch more slowly, or raise maxDeferred.`,
-      );
-    }
-    return undefined;
   }
 }

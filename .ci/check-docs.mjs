@@ -1,0 +1,77 @@
+// Compiles the TypeScript in the manual, runs the recipes, and follows every link within the repository.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
+const read = (page) => readFileSync(join(root, page), 'utf8');
+const blocks = (page, language) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+
+const pages = run(root, 'git', 'ls-files', '*.md').trim().split('\n');
+
+function anchorsOf(page) {
+  const headings = [...read(page).matchAll(/^#+ (.*)/gm)];
+  return headings.map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w\- ]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+function brokenLinks(page) {
+  const prose = read(page).replace(/^```.*?^```/gms, '');
+  return [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
+    .filter(([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    })
+    .map(([link]) => `${page}: ${link}`);
+}
+
+function programsOf(page) {
+  const programs = [];
+  // A block that imports a neighbouring file is a part of the shop, and runs in the install check.
+  for (const code of blocks(page, 'ts').filter((code) => !code.includes("from './"))) {
+    if (programs.length === 0 || /from '(tidings|@tidings\/dispatcher)'/.test(code)) programs.push('');
+    programs[programs.length - 1] += code;
+  }
+  return programs;
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'tidings-docs-'));
+try {
+  // Two levels, so that an example finds the root's packages and then those of any workspace.
+  const cwd = join(scratch, 'examples');
+  mkdirSync(cwd);
+  symlinkSync(join(root, 'node_modules'), join(cwd, 'node_modules'));
+  symlinkSync(join(root, 'node_modules/.pnpm/node_modules'), join(scratch, 'node_modules'));
+  const compilerOptions = { noUnusedLocals: false, noUnusedParameters: false, emitDecoratorMetadata: false };
+  writeFileSync(
+    join(cwd, 'tsconfig.json'),
+    JSON.stringify({ extends: join(root, 'tsconfig.base.json'), compilerOptions }),
+  );
+
+  let count = 0;
+  // The report's blocks are the compiler's own output.
+  for (const page of pages.filter((page) => !page.includes('api-report'))) {
+    for (const [index, program] of programsOf(page).entries()) {
+      // The scoped packages' READMEs import the same source under its other name.
+      const source = program.replace(/'@tidings\/(?!dispatcher)/g, "'tidings/");
+      writeFileSync(join(cwd, `${page.replaceAll('/', '_')}.${index}.mts`), source);
+      count++;
+    }
+  }
+  execFileSync(join(root, 'node_modules/.bin/tsc'), { cwd, stdio: 'inherit' });
+  const printed = run(cwd, join(root, 'node_modules/.bin/tsx'), 'docs_recipes.md.0.mts');
+  assert.equal(printed, blocks('docs/recipes.md', 'text').join(''));
+  assert.deepEqual(pages.flatMap(brokenLinks), []);
+  console.log(`The ${count} programs in the docs compile, the recipes print what they show, and every link holds.`);
+} finally {
+  rmSync(scratch, { recursive: true });
+}
