@@ -77,7 +77,7 @@ describe('the callback', () => {
     [() => [events, 'work'], /second argument.*function/],
     [() => [events, () => {}, null], /options.*object/],
     [() => [events, () => {}, container], /options.*object/],
-    [() => [events, () => {}, { parent: container }], /no option "parent"/],
+    [() => [events, () => {}, { parent: container }], /one of 'container', but got "parent"/],
     [() => [events, () => {}, { container: {} }], /container of tsyringe/],
     [() => [events, () => {}, { container: null }], /container of tsyringe/],
   ])('is refused with a wrong argument (%#)', async (given, message) => {

@@ -1,4 +1,4 @@
-import { type Dispatcher, matcher, type Target } from '@tidings/dispatcher';
+import { checkOptions, type Dispatcher, matcher, type OptionRule, type Target } from '@tidings/dispatcher';
 import { isObject, kindOf } from './payload/kind.js';
 import { show } from './payload/show.js';
 import { Recording } from './record/recording.js';
@@ -12,6 +12,11 @@ export interface RecordOptions {
   readonly fake?: boolean | Target | undefined;
 }
 
+const aFake: OptionRule = [
+  'true, false, an event, a name, a pattern or an array of these',
+  (value) => typeof value === 'boolean' || typeof value === 'string' || isObject(value),
+];
+
 /**
  * Records what a dispatcher dispatches from now on.
  *
@@ -24,9 +29,11 @@ export function recordEvents(events: Dispatcher, options: RecordOptions = {}): E
   if (typeof events?.use !== 'function' || typeof events.dispatch !== 'function') {
     throw new TypeError(`The first argument of recordEvents must be a Dispatcher, but is ${show(events)}.`);
   }
-  if (!isObject(options) || kindOf(options) !== 'Object' || Object.keys(options).some((key) => key !== 'fake')) {
+  // A Map or a promise has no keys to give it away.
+  if (!isObject(options) || kindOf(options) !== 'Object') {
     throw new TypeError(`The options of recordEvents must be { fake: true or targets }, but are ${show(options)}.`);
   }
+  checkOptions('recordEvents', options, { fake: aFake });
   const recording = new Recording(events, fakingOf(events, options));
   return new EventRecorder(recording, watch(events, recording));
 }

@@ -38,6 +38,7 @@ export class EventRecorder implements Disposable {
     this.#stop();
   }
 
+  /** Calls `restore`, for `using`. */
   [Symbol.dispose](): void {
     this.restore();
   }

@@ -14,12 +14,14 @@ export interface PayloadIssue {
 
 /** A payload was refused, and reached no listener. Its `code` is `TIDINGS_INVALID_PAYLOAD`. */
 export class PayloadValidationError extends TidingsError {
+  /** Spelt out, so that it survives a minifier. */
   override name = 'PayloadValidationError';
   /** The event's name. */
   readonly event: string;
   /** Every problem. The message lists only the first 20. */
   readonly issues: readonly PayloadIssue[];
 
+  /** Words the message from the issues. */
   constructor(event: string, issues: readonly PayloadIssue[], options?: ErrorOptions) {
     super('TIDINGS_INVALID_PAYLOAD', describe(event, issues), options);
     this.event = event;

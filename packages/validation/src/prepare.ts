@@ -6,7 +6,7 @@ import { Copier } from './snapshot/copier.js';
 import { meterReads } from './snapshot/meter-reads.js';
 import { seal } from './snapshot/seal.js';
 
-export interface Prepare {
+interface Prepare {
   (input: unknown): unknown;
   /** The last step alone, for a payload that was validated earlier and has come back from storage. */
   freeze(payload: unknown): unknown;

@@ -1,4 +1,4 @@
-import { defineEvent, type EventDefinition, quote } from '@tidings/dispatcher';
+import { checkOptions, defineEvent, type EventDefinition, quote } from '@tidings/dispatcher';
 import type { Accepted, DeepReadonly } from './deep-readonly.js';
 import { createPrepare } from './prepare.js';
 import { isStandardSchema, type StandardSchema, type TypesOf } from './schema/standard-schema.js';
@@ -32,18 +32,6 @@ export function validatedEvent<Schema extends StandardSchema>(
       `The schema of event ${event} must be a zod schema, such as z.object({ ... }), or another Standard Schema. For an event without one, use defineEvent.`,
     );
   }
-  checkOptions(event, options);
+  checkOptions(`event ${event}`, options, { async: ['true or false', (value) => typeof value === 'boolean'] });
   return defineEvent(name, { prepare: createPrepare(name, schema, options.async ?? false) }) as ValidatedEvent<Schema>;
-}
-
-function checkOptions(event: string, options: unknown): void {
-  if (typeof options !== 'object' || !options || Array.isArray(options)) {
-    throw new TypeError(`The options of event ${event} must be an object, such as { async: true }.`);
-  }
-  for (const [key, value] of Object.entries(options)) {
-    if (key !== 'async') throw new TypeError(`Event ${event} has no option ${quote(key)}. The only option is async.`);
-    if (value !== undefined && typeof value !== 'boolean') {
-      throw new TypeError(`Option async of event ${event} must be true or false.`);
-    }
-  }
 }

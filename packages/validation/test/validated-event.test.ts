@@ -189,7 +189,7 @@ describe('arguments', () => {
   test.each([
     [true, 'must be an object'],
     [null, 'must be an object'],
-    [{ asnyc: true }, 'no option "asnyc"'],
+    [{ asnyc: true }, `one of 'async', but got "asnyc"`],
     [{ async: 'yes' }, 'true or false'],
   ])('refuses the options %o', (options, words) => {
     expect(() => validatedEvent('a.b', z.string(), options)).toThrow(TypeError);

@@ -9,7 +9,7 @@ export interface Declaration {
   readonly options: ListenerOptions<unknown>;
 }
 
-export type Declarations = Map<MethodKey, readonly Declaration[]>;
+type Declarations = Map<MethodKey, readonly Declaration[]>;
 
 // tsc gives standard decorators no metadata object unless this symbol exists before the class does.
 // The registered symbol is the one that esbuild, SWC and Babel fall back on.

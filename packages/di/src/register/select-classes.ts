@@ -1,9 +1,12 @@
 import { quote, TidingsError } from '@tidings/dispatcher';
 import { declarationsOf } from '../declare/declarations.js';
 import { type Class, isClass, nameOf } from '../declare/listener-class.js';
+import { isPlainObject } from '../runtime/plain-object.js';
+
+type ClassNames = string | readonly string[];
 
 /** The listener classes in an array or a module namespace, each once, narrowed to the names in `only`. */
-export function selectClasses(classes: unknown, only: unknown): Class[] {
+export function selectClasses(classes: unknown, only: ClassNames | undefined): Class[] {
   const found = [...new Set(Array.isArray(classes) ? Array.from(classes, checkItem) : exportedListeners(classes))];
   if (only === undefined) return found;
   const wanted = wantedNames(only, found.map(nameOf));
@@ -42,20 +45,9 @@ function exportedListeners(namespace: unknown): Class[] {
     .filter(isListenerClass);
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-function wantedNames(only: unknown, known: string[]): string[] {
-  const items: unknown = typeof only === 'string' ? only.split(',') : only;
-  if (!Array.isArray(items) || [...items].some((item) => typeof item !== 'string')) {
-    throw new TypeError(
-      'Option only of registerListeners must be class names: an array of strings, or one comma-separated string.',
-    );
-  }
-  const names = items.map((item: string) => item.trim()).filter(Boolean);
+function wantedNames(only: ClassNames, known: string[]): string[] {
+  const items = typeof only === 'string' ? only.split(',') : only;
+  const names = items.map((item) => item.trim()).filter(Boolean);
   // An empty environment variable must not turn every listener off in silence.
   if (names.length === 0 && items.length > 0) {
     refuseNames('is blank. Leave it out for every class, or pass [] for none', known);

@@ -11,7 +11,7 @@ import {
 } from './kind.js';
 
 /** The first place where a payload is not what was expected. */
-export interface Difference {
+interface Difference {
   readonly path: readonly PropertyKey[];
   readonly actual: unknown;
   readonly expected: unknown;

@@ -11,7 +11,7 @@ const CHECKS_BEFORE_COMPILING = 100;
 const WATCH_FOR_PROMISES = { jitless: true };
 
 /** Runs one schema, in the way that suits its library. */
-export interface Checker {
+interface Checker {
   readonly survey: Survey;
   check(input: unknown): Outcome;
   checkAsync(input: unknown): Outcome | Promise<Outcome>;

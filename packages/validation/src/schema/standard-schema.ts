@@ -2,6 +2,7 @@ import type { PayloadIssue } from '../payload-validation-error.js';
 
 /** A schema of any library that follows version 1 of https://standardschema.dev, as zod, Valibot and ArkType do. */
 export interface StandardSchema<Input = unknown, Output = Input> {
+  /** Where the standard has each library put its checker and its types. */
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;

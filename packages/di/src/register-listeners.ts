@@ -1,8 +1,9 @@
 import 'reflect-metadata';
-import { Dispatcher, quote, type Unsubscribe } from '@tidings/dispatcher';
+import { Dispatcher, type OptionRule, type Unsubscribe } from '@tidings/dispatcher';
 import { type DependencyContainer, container as globalContainer } from 'tsyringe';
-import { isPlainObject, selectClasses } from './select-classes.js';
-import { holdClasses } from './subscriptions.js';
+import { checkPlainOptions } from './check-plain-options.js';
+import { selectClasses } from './register/select-classes.js';
+import { holdClasses } from './register/subscriptions.js';
 
 // The fallback is the symbol that compilers look for when they lower `using`.
 const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
@@ -14,6 +15,19 @@ export interface RegisterOptions {
   /** The names of the classes to register, as an array or a comma-separated string. Default: all. `[]` is none. */
   readonly only?: string | readonly string[] | undefined;
 }
+
+const RULES: Record<keyof RegisterOptions, OptionRule> = {
+  container: [
+    'a tsyringe container',
+    (value) => typeof (value as DependencyContainer)?.registerInstance === 'function',
+  ],
+  only: [
+    'class names: an array of strings, or one comma-separated string',
+    // Spread, so that a hole counts as an item.
+    (value) =>
+      typeof value === 'string' || (Array.isArray(value) && [...value].every((name) => typeof name === 'string')),
+  ],
+};
 
 /**
  * Subscribes the `@On` methods of some classes, all or none. Instances are resolved when their turn comes.
@@ -28,7 +42,10 @@ export function registerListeners(
   classes: readonly (new (...parameters: never[]) => object)[] | { readonly [exported: string]: unknown },
   options: RegisterOptions = {},
 ): Unsubscribe {
-  checkArguments(events, options);
+  if (typeof events?.addSubscriber !== 'function') {
+    throw new TypeError('The first argument of registerListeners must be a Dispatcher.');
+  }
+  checkPlainOptions('registerListeners', options, RULES);
   const { container = globalContainer, only } = options;
   const selected = selectClasses(classes, only);
   // A container cannot take a registration back. So it is asked first, which may fail, and changed last, which cannot.
@@ -36,20 +53,4 @@ export function registerListeners(
   const release = holdClasses(events, container, selected);
   if (!hasDispatcher) container.registerInstance(Dispatcher, events);
   return Object.assign(release, { [dispose]: release });
-}
-
-function checkArguments(events: Dispatcher, options: RegisterOptions): void {
-  if (typeof events?.addSubscriber !== 'function') {
-    throw new TypeError('The first argument of registerListeners must be a Dispatcher.');
-  }
-  if (!isPlainObject(options as unknown)) {
-    throw new TypeError('The options of registerListeners must be an object, like { container, only }.');
-  }
-  const unknown = Object.keys(options).find((key) => key !== 'container' && key !== 'only');
-  if (unknown !== undefined) {
-    throw new TypeError(`registerListeners has no option ${quote(unknown)}. Its options are container and only.`);
-  }
-  if (options.container !== undefined && typeof options.container?.registerInstance !== 'function') {
-    throw new TypeError('Option container of registerListeners must be a tsyringe container.');
-  }
 }

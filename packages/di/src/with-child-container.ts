@@ -1,11 +1,13 @@
 import 'reflect-metadata';
-import { type Dispatcher, quote } from '@tidings/dispatcher';
+import type { Dispatcher } from '@tidings/dispatcher';
 import { type DependencyContainer, container as globalContainer } from 'tsyringe';
-import { isPlainObject } from '../register/select-classes.js';
-import { containersOf } from '../register/subscriptions.js';
-import { followBookings } from './follow-bookings.js';
-import { hasInternals, type Internals } from './internals.js';
-import { openScopes, Scope, scopeOf } from './scope.js';
+import { checkPlainOptions } from './check-plain-options.js';
+import { followBookings } from './child/follow-bookings.js';
+import { hasInternals, type Internals } from './child/internals.js';
+import { openScopes, Scope, scopeOf } from './child/scope.js';
+import { containersOf } from './register/subscriptions.js';
+
+const A_CONTAINER = 'a container of tsyringe 4';
 
 /** The options of `withChildContainer`. */
 export interface ChildContainerOptions {
@@ -33,7 +35,7 @@ export async function withChildContainer<Result>(
 ): Promise<Result> {
   checkArguments(events, work, options);
   const parent = options.container ?? defaultParent(events);
-  if (!hasInternals(parent)) refuseContainer();
+  if (!hasInternals(parent)) throw new TypeError(`Option container of withChildContainer must be ${A_CONTAINER}.`);
   followBookings(events);
 
   const scope = new Scope(events, parent);
@@ -66,16 +68,5 @@ function checkArguments(events: Dispatcher, work: unknown, options: ChildContain
   if (typeof work !== 'function') {
     throw new TypeError('The second argument of withChildContainer must be a function, which gets the child.');
   }
-  if (!isPlainObject(options as unknown)) {
-    throw new TypeError('The options of withChildContainer must be an object, like { container }.');
-  }
-  const unknown = Object.keys(options).find((key) => key !== 'container');
-  if (unknown !== undefined) {
-    throw new TypeError(`withChildContainer has no option ${quote(unknown)}. Its only option is container.`);
-  }
-  if (options.container === null) refuseContainer();
-}
-
-function refuseContainer(): never {
-  throw new TypeError('Option container of withChildContainer must be a container of tsyringe 4.');
+  checkPlainOptions('withChildContainer', options, { container: [A_CONTAINER, hasInternals] });
 }
