@@ -1,4 +1,4 @@
-import { oneLine } from './command-error.js';
+import { harmless } from '../escape.js';
 import { HELP, parseRequest } from './request.js';
 import { runProbe } from './run-probe.js';
 
@@ -23,5 +23,6 @@ export async function main(args: string[]): Promise<void> {
 
 function fail({ message }: Error): void {
   process.exitCode = CANNOT_RUN;
-  console.error(`tidings: ${oneLine(message)}`);
+  // It may be somebody else's message, on several lines.
+  console.error(`tidings: ${harmless(message.trim().replace(/\s*\n\s*/g, ' '))}`);
 }

@@ -2,11 +2,11 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { type Dispatcher, quote } from '@tidings/dispatcher';
+import { isDefinition } from '../check-arguments.js';
 import { firstForeignFrame } from '../flow/call-site.js';
-import { isDefinition } from '../flow/check-arguments.js';
 import { formatLocation } from '../flow/format-listing.js';
 import { captureLocations, onDispatcher } from '../flow/locations.js';
-import { traceEvents } from '../trace/index.js';
+import { type Trace, traceEvents } from '../trace/trace-events.js';
 import { CommandError } from './command-error.js';
 import { exportsOf, findDispatcher } from './find-dispatcher.js';
 import { graphReport, listingReport, type Report, type ReportRequest } from './report.js';
@@ -32,7 +32,7 @@ export async function probe(request: ReportRequest): Promise<void> {
 }
 
 async function examine(request: ReportRequest): Promise<Report> {
-  const traces = new WeakMap<Dispatcher, ReturnType<typeof traceEvents>>();
+  const traces = new WeakMap<Dispatcher, Trace>();
   if (request.command === 'graph') onDispatcher((events) => traces.set(events, traceEvents(events)));
   else captureLocations();
 

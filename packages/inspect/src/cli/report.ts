@@ -1,9 +1,10 @@
 import { type AnyEvent, type Dispatcher, matcher, quote } from '@tidings/dispatcher';
+import { defuse } from '../escape.js';
 import { toMermaid } from '../flow/draw-flow.js';
 import { count, formatListing } from '../flow/format-listing.js';
 import { graphOf } from '../flow/graph.js';
 import { listFlow } from '../flow/list-flow.js';
-import type { Cause } from '../trace/index.js';
+import type { Cause } from '../trace/recording.js';
 import { CommandError } from './command-error.js';
 import type { Request } from './request.js';
 
@@ -52,5 +53,5 @@ function toJson(data: object): string {
   // JSON would turn an infinite priority into null, and leaves some characters that a terminal acts on.
   const keepInfinity = (_key: string, value: unknown): unknown =>
     typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
-  return JSON.stringify(data, keepInfinity, 2).replace(/[^\n -~]/gu, (character) => quote(character).slice(1, -1));
+  return defuse(JSON.stringify(data, keepInfinity, 2));
 }

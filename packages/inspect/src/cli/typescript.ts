@@ -7,7 +7,7 @@ import { CommandError } from './command-error.js';
 import type { Request } from './request.js';
 
 /** What a Node process needs in order to load a module. */
-export interface Loader {
+interface Loader {
   readonly execArgv: readonly string[];
   readonly env: NodeJS.ProcessEnv;
 }

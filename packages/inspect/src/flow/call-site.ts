@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 /** A place in a source file. Lines and columns count from 1. */
 export interface SourceLocation {
+  /** An absolute path. */
   readonly file: string;
   readonly line: number;
   readonly column: number;

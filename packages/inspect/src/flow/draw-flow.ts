@@ -1,8 +1,8 @@
-import type { Dispatcher } from '@tidings/dispatcher';
-import type { Cause } from '../trace/index.js';
-import { checkDispatcher, checkOptions } from './check-arguments.js';
+import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
+import { checkDispatcher } from '../check-arguments.js';
+import type { Cause } from '../trace/recording.js';
 import { type Graph, graphOf } from './graph.js';
-import type { ListOptions } from './list-flow.js';
+import { LIST_RULES, type ListOptions } from './list-flow.js';
 import { mermaidLabel } from './mermaid-label.js';
 
 /** The options of `drawFlow`. */
@@ -10,6 +10,14 @@ export interface DrawOptions extends ListOptions {
   /** Which listeners were seen to dispatch which events: a trace's `causes()`. */
   readonly causes?: readonly Cause[] | undefined;
 }
+
+const RULES: Record<keyof DrawOptions, OptionRule> = {
+  causes: [
+    "a trace's causes(), an array of { event, listener, dispatched }",
+    (value) => Array.isArray(value) && value.every(isCause),
+  ],
+  ...LIST_RULES,
+};
 
 /**
  * Writes a Mermaid flowchart of the events, their listeners and what those were seen to dispatch, with loops marked.
@@ -19,14 +27,8 @@ export interface DrawOptions extends ListOptions {
  */
 export function drawFlow(events: Dispatcher, options: DrawOptions = {}): string {
   checkDispatcher('drawFlow', events);
-  checkOptions('drawFlow', options, ['causes', 'only', 'known']);
-  const { causes = [] } = options;
-  if (!Array.isArray(causes) || !causes.every(isCause)) {
-    throw new TypeError(
-      "Option causes of drawFlow must be an array of { event, listener, dispatched }: a trace's causes().",
-    );
-  }
-  return toMermaid(graphOf(events, causes, options));
+  checkOptions('drawFlow', options, RULES);
+  return toMermaid(graphOf(events, options.causes ?? [], options));
 }
 
 function isCause(cause: Cause): boolean {

@@ -1,13 +1,14 @@
 import { isAbsolute, relative, sep } from 'node:path';
+import { checkOptions } from '@tidings/dispatcher';
+import { aBoolean } from '../check-arguments.js';
 import type { SourceLocation } from './call-site.js';
-import { checkOptions } from './check-arguments.js';
 import type { ListedEvent, ListedListener, Listing } from './list-flow.js';
 import { printable } from './printable.js';
 import type { FlowProblem } from './problems.js';
 
 /** The options of `formatListing`. */
 export interface FormatListingOptions {
-  /** Whether to use a terminal's colours. The default is false. */
+  /** Whether to use a terminal's colours. The default is `false`. */
   readonly color?: boolean | undefined;
 }
 
@@ -21,8 +22,10 @@ type Paint = (style: keyof typeof STYLES, text: string) => string;
  * console.log(formatListing(listFlow(events)));
  */
 export function formatListing(listing: Listing, options: FormatListingOptions = {}): string {
-  if (!Array.isArray(listing?.events)) throw new TypeError('formatListing takes what listFlow returns.');
-  checkOptions('formatListing', options, ['color']);
+  if (!Array.isArray(listing?.events) || !Array.isArray(listing.problems)) {
+    throw new TypeError('formatListing takes what listFlow returns.');
+  }
+  checkOptions('formatListing', options, { color: aBoolean });
   const paint: Paint = (style, text) => (options.color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
   const blocks = listing.events.map((event) => formatEvent(event, paint));
   if (listing.problems.length > 0) blocks.push(formatProblems(listing.problems, paint));

@@ -1,5 +1,5 @@
 import { type Delivery, type Dispatcher, matcher } from '@tidings/dispatcher';
-import type { Cause } from '../trace/index.js';
+import type { Cause } from '../trace/recording.js';
 import { type ListOptions, listFlow } from './list-flow.js';
 
 /** What a flowchart shows. */
@@ -12,7 +12,7 @@ export interface Graph {
 
 export function graphOf(events: Dispatcher, causes: readonly Cause[], { only = '**', known = [] }: ListOptions): Graph {
   const seen = causes.flatMap(({ event, dispatched }) => [event, dispatched]);
-  const listed = listFlow(events, { only, known: Array.isArray(known) ? [...known, ...seen] : known }).events;
+  const listed = listFlow(events, { only, known: [...known, ...seen] }).events;
   const isWanted = matcher(only);
   const shown = causes.filter(({ event }) => isWanted(event));
   const reaches = reachability(causes);

@@ -1,13 +1,15 @@
 import {
   type AnyEvent,
+  checkOptions,
   type Dispatcher,
   type ListenerInfo,
   matcher,
+  type OptionRule,
   type OrderingError,
   type Target,
 } from '@tidings/dispatcher';
+import { aTarget, checkDispatcher, isDefinition } from '../check-arguments.js';
 import type { SourceLocation } from './call-site.js';
-import { checkDispatcher, checkOptions, isDefinition } from './check-arguments.js';
 import { locationOf } from './locations.js';
 import { type Audience, eventProblems, type FlowProblem, isPattern, listenerProblems, targetsOf } from './problems.js';
 
@@ -18,6 +20,14 @@ export interface ListOptions {
   /** Events that exist, besides the dispatcher's definitions and the names subscribed to. */
   readonly known?: readonly (AnyEvent | string)[] | undefined;
 }
+
+export const LIST_RULES: Record<keyof ListOptions, OptionRule> = {
+  only: aTarget,
+  known: [
+    'an array of event definitions or names',
+    (value) => Array.isArray(value) && value.every((event) => typeof event === 'string' || isDefinition(event)),
+  ],
+};
 
 /** One listener of one event. */
 export interface ListedListener
@@ -40,6 +50,7 @@ export interface ListedEvent {
 export interface Listing {
   /** Sorted by name. */
   readonly events: readonly ListedEvent[];
+  /** Those of events first, then those of listeners. */
   readonly problems: readonly FlowProblem[];
 }
 
@@ -51,11 +62,8 @@ export interface Listing {
  */
 export function listFlow(events: Dispatcher, options: ListOptions = {}): Listing {
   checkDispatcher('listFlow', events);
-  checkOptions('listFlow', options, ['only', 'known']);
+  checkOptions('listFlow', options, LIST_RULES);
   const { only = '**', known = [] } = options;
-  if (!Array.isArray(known) || !known.every((event) => typeof event === 'string' || isDefinition(event))) {
-    throw new TypeError('Option known must be an array of event definitions or names.');
-  }
   const isWanted = matcher(only);
   const all = events.listeners();
   const names = new Set([

@@ -1,10 +1,8 @@
 import { channel } from 'node:diagnostics_channel';
 import type { Dispatcher, Unsubscribe } from '@tidings/dispatcher';
+import { checkDispatcher } from '../check-arguments.js';
+import { dispose } from '../dispose-symbol.js';
 import { callSite, type SourceLocation } from './call-site.js';
-import { checkDispatcher } from './check-arguments.js';
-
-// The fallback is the symbol that compilers look for when they lower `using`.
-const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
 const byDispatcher = new WeakMap<Dispatcher, Map<number, SourceLocation | undefined>>();
 const byDeclaration = new WeakMap<object, SourceLocation | undefined>();

@@ -3,10 +3,15 @@ import type { SourceLocation } from './call-site.js';
 
 /** Something in the wiring that is probably a mistake. */
 export interface FlowProblem {
+  /** An event has no listener, a pattern no event, a `before` or `after` no listener; or the order is contradictory. */
   readonly kind: 'unheardEvent' | 'unmatchedPattern' | 'unmatchedName' | 'ordering';
+  /** A sentence for people. */
   readonly message: string;
+  /** Set for `'unheardEvent'` and `'ordering'`. */
   readonly event?: string;
+  /** Set for `'unmatchedPattern'` and `'unmatchedName'`. */
   readonly listener?: string;
+  /** Where that listener was subscribed, if `captureLocations` was on. */
   readonly location?: SourceLocation | undefined;
 }
 

@@ -1,11 +1,19 @@
-import type { Dispatcher, DispatchInfo, Target, Unsubscribe } from '@tidings/dispatcher';
+import {
+  checkOptions,
+  type Dispatcher,
+  type DispatchInfo,
+  type OptionRule,
+  type Target,
+  type Unsubscribe,
+} from '@tidings/dispatcher';
+import { aBoolean, aTarget, checkDispatcher } from '../check-arguments.js';
 import { Outage } from '../watch/outage.js';
-import { aBoolean, aTarget, checkSettings, type Rule, selectorOf } from '../watch/settings.js';
+import { selectorOf } from '../watch/selector.js';
 import { type Follower, watch } from '../watch/watch.js';
 import { logLine, type Subject } from './log-line.js';
 
 const LEVELS = ['trace', 'debug', 'info', 'warn'] as const;
-const aLevel: Rule = [`one of '${LEVELS.join("', '")}'`, (value) => LEVELS.some((level) => level === value)];
+const aLevel: OptionRule = [`one of '${LEVELS.join("', '")}'`, (value) => LEVELS.some((level) => level === value)];
 
 type Level = (typeof LEVELS)[number];
 type Write = (fields: object, message: string) => unknown;
@@ -30,7 +38,8 @@ export interface LogOptions {
  * logEvents(events, pino(), { only: 'order.**' });
  */
 export function logEvents(events: Dispatcher, logger: EventLogger, options: LogOptions = {}): Unsubscribe {
-  checkSettings('logEvents', events, options, { only: aTarget, level: aLevel, payloads: aBoolean });
+  checkDispatcher('logEvents', events);
+  checkOptions('logEvents', options, { only: aTarget, level: aLevel, payloads: aBoolean });
   const { level = 'info', payloads = false } = options;
   if (typeof logger?.[level] !== 'function' || typeof logger.error !== 'function') {
     throw new TypeError(`The logger of logEvents must have the methods ${level} and error, as a pino logger has.`);

@@ -1,6 +1,7 @@
 import type { DispatchInfo, Outcome, SubscriptionInfo } from '@tidings/dispatcher';
+import { defuse } from '../escape.js';
 import { endingOf } from '../watch/ending.js';
-import { defuse, showEnding, showName } from '../watch/wording.js';
+import { showEnding, showName } from '../watch/wording.js';
 
 /** What a line is about: a dispatch or, with `listener`, one turn in it. */
 export interface Subject {

@@ -1,7 +1,8 @@
 import { type Tracer, trace } from '@opentelemetry/api';
-import type { Dispatcher, Target, Unsubscribe } from '@tidings/dispatcher';
+import { checkOptions, type Dispatcher, type OptionRule, type Target, type Unsubscribe } from '@tidings/dispatcher';
+import { aBoolean, aTarget, checkDispatcher } from '../check-arguments.js';
 import { Outage } from '../watch/outage.js';
-import { aBoolean, aTarget, checkSettings, type Rule, selectorOf } from '../watch/settings.js';
+import { selectorOf } from '../watch/selector.js';
 import { SpanWriter } from './span-writer.js';
 
 /** The options of `traceSpans`. */
@@ -14,7 +15,7 @@ export interface SpanOptions {
   readonly payloads?: boolean | undefined;
 }
 
-const aTracer: Rule = ['an OpenTelemetry tracer', (value) => typeof (value as Tracer)?.startSpan === 'function'];
+const aTracer: OptionRule = ['an OpenTelemetry tracer', (value) => typeof (value as Tracer)?.startSpan === 'function'];
 
 /**
  * Makes an OpenTelemetry span for each dispatch and each delivery. The result stops it.
@@ -23,7 +24,8 @@ const aTracer: Rule = ['an OpenTelemetry tracer', (value) => typeof (value as Tr
  * traceSpans(events, { only: 'order.**' });
  */
 export function traceSpans(events: Dispatcher, options: SpanOptions = {}): Unsubscribe {
-  checkSettings('traceSpans', events, options, { tracer: aTracer, only: aTarget, payloads: aBoolean });
+  checkDispatcher('traceSpans', events);
+  checkOptions('traceSpans', options, { tracer: aTracer, only: aTarget, payloads: aBoolean });
   const { tracer = trace.getTracer('tidings'), payloads = false } = options;
   const selects = selectorOf(options.only);
   const spans = new SpanWriter(tracer, new Outage(events), payloads);

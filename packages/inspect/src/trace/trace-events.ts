@@ -1,5 +1,6 @@
-import type { Dispatcher } from '@tidings/dispatcher';
-import { aBoolean, aLimit, checkSettings } from '../watch/settings.js';
+import { checkOptions, type Dispatcher } from '@tidings/dispatcher';
+import { aBoolean, aLimit, checkDispatcher } from '../check-arguments.js';
+import { dispose } from '../dispose-symbol.js';
 import { watch } from '../watch/watch.js';
 import { type Cause, Recording } from './recording.js';
 import { growTrees, type TraceNode } from './tree.js';
@@ -31,9 +32,6 @@ export interface Trace extends Disposable {
   stop(): void;
 }
 
-// The fallback is the symbol that compilers look for when they lower `using`.
-const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
-
 /**
  * Records the tree of dispatches and deliveries, across `await` and later delivery, in bounded memory.
  *
@@ -43,7 +41,8 @@ const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.disp
  * console.log(trace.text());
  */
 export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Trace {
-  checkSettings('traceEvents', events, options, { limit: aLimit, maxCauses: aLimit, payloads: aBoolean });
+  checkDispatcher('traceEvents', events);
+  checkOptions('traceEvents', options, { limit: aLimit, maxCauses: aLimit, payloads: aBoolean });
   const { limit = 10_000, maxCauses = 10_000, payloads = false } = options;
   const recording = new Recording(limit, maxCauses, payloads);
   const { entries, causes } = recording;
@@ -54,7 +53,10 @@ export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Tra
       return entries.evicted;
     },
     roots,
-    text: ({ durations = true } = {}) => treeText(roots(), entries.evicted, durations),
+    text(options = {}): string {
+      checkOptions('text', options, { durations: aBoolean });
+      return treeText(roots(), entries.evicted, options.durations ?? true);
+    },
     causes: () => Array.from(causes.values(), (cause) => ({ ...cause })),
     clear(): void {
       entries.clear();

@@ -18,6 +18,7 @@ export interface TracedDispatch extends Step {
   readonly causedBy?: { readonly dispatchId: string; readonly event: string; readonly listener: string };
   /** Only with the option `payloads`. */
   readonly payload?: unknown;
+  /** Its listeners' turns, in the order in which they came. */
   readonly children: TracedDelivery[];
 }
 
@@ -26,6 +27,7 @@ export interface TracedDelivery extends Step {
   readonly kind: 'delivery';
   readonly listener: string;
   readonly delivery: Delivery;
+  /** What the listener dispatched. */
   readonly children: TracedDispatch[];
 }
 

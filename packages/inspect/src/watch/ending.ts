@@ -5,7 +5,9 @@ import type { Outcome } from '@tidings/dispatcher';
 export interface ErrorSummary {
   /** The error's name or, for what is no `Error`, its `typeof`. */
   readonly type: string;
+  /** Cut off after 4,000 characters, as each of these is. */
   readonly message: string;
+  /** The error's `code`, if that is a string or a number. */
   readonly code?: string;
   readonly stack?: string;
 }

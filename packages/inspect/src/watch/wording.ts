@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { quote } from '@tidings/dispatcher';
+import { harmless } from '../escape.js';
 import type { Ending } from './ending.js';
 
 const WHY_DROPPED = {
@@ -13,16 +14,10 @@ export function showName(name: string): string {
   return /^[\p{L}\p{N}_$.:/-]+$/u.test(name) ? name : quote(name);
 }
 
-/** Spells out the control characters that JSON lets through, and that terminals and log viewers act on. */
-export function defuse(text: string): string {
-  return text.replace(/[\x7f-\uffff]+/g, (run) => quote(run).slice(1, -1));
-}
-
 /** On one line, and whatever it holds: JSON would refuse a BigInt or a cycle. */
 export function showPayload(payload: unknown): string {
   try {
-    const text = inspect(payload, { depth: 6, breakLength: Number.POSITIVE_INFINITY, compact: true });
-    return text.replace(/[^ -~]+/g, (run) => quote(run).slice(1, -1));
+    return harmless(inspect(payload, { depth: 6, breakLength: Number.POSITIVE_INFINITY, compact: true }));
   } catch {
     return '[unreadable]';
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Dispatcher } from '@tidings/dispatcher';
 import { expect, it } from 'vitest';
-import { drawFlow } from '../../src/flow/index.js';
+import { drawFlow } from '../../src/index.js';
 
 const cause = (event, listener, dispatched) => ({ event, listener, dispatched });
 
@@ -45,4 +45,5 @@ it('marks a loop that leaves the filter, through a listener that has gone', () =
 
 it('refuses causes of the wrong shape', () => {
   expect(() => drawFlow(new Dispatcher(), { causes: [{}] })).toThrow('Option causes');
+  expect(() => drawFlow(new Dispatcher(), { known: [1] })).toThrow('Option known of drawFlow');
 });

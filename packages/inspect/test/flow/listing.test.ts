@@ -1,6 +1,6 @@
 import { Dispatcher, defineEvent } from '@tidings/dispatcher';
 import { expect, it } from 'vitest';
-import { captureLocations, formatListing, listFlow } from '../../src/flow/index.js';
+import { captureLocations, formatListing, listFlow } from '../../src/index.js';
 
 function wired(...subscriptions) {
   const events = new Dispatcher();
@@ -85,6 +85,8 @@ it('notes locations only while asked to, and leaves the stack limit alone', () =
 it('refuses wrong arguments', () => {
   expect(() => listFlow({})).toThrow('must be a Dispatcher');
   expect(() => captureLocations(null)).toThrow('must be a Dispatcher');
-  expect(() => listFlow(wired(), { filter: 'a' })).toThrow('no option "filter"');
+  expect(() => listFlow(wired(), { filter: 'a' })).toThrow('but got "filter"');
+  expect(() => formatListing(listFlow(wired()), { color: 'false' })).toThrow('Option color of formatListing');
+  expect(() => formatListing({ events: [] })).toThrow('takes what listFlow returns');
   expect(() => listFlow(wired(), { known: [1] })).toThrow('Option known');
 });

@@ -1,8 +1,7 @@
 import { Dispatcher } from '@tidings/dispatcher';
 import { pino } from 'pino';
 import { expect, it, vi } from 'vitest';
-import { type LogOptions, logEvents } from '../../src/log/index.js';
-import { traceEvents } from '../../src/trace/index.js';
+import { type LogOptions, logEvents, traceEvents } from '../../src/index.js';
 import { durableHooks } from '../trace/worker.js';
 
 function setUp(options?: LogOptions) {

@@ -1,6 +1,6 @@
 import { beforeAll, beforeEach, expect, vi } from 'vitest';
 import { Dispatcher } from '../../../dispatcher/src/index.js';
-import { type Trace, traceEvents } from '../../src/trace/index.js';
+import { type Trace, traceEvents } from '../../src/index.js';
 
 // Handed in afterwards: the tracer imports the dispatcher, so the mock cannot import the tracer.
 const hook = vi.hoisted(() => ({ attach: (_events: Dispatcher): unknown => undefined }));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
 import { events } from '../../../../docs/examples/shop/bootstrap.js';
-import { traceEvents } from '../../src/trace/index.js';
+import { traceEvents } from '../../src/index.js';
 
 it('traces the shop as the docs show', async () => {
   vi.spyOn(console, 'log').mockImplementation(() => {});

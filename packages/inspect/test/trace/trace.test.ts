@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Dispatcher } from '@tidings/dispatcher';
 import { expect, it } from 'vitest';
-import { type Trace, type TraceOptions, traceEvents } from '../../src/trace/index.js';
+import { type Trace, type TraceOptions, traceEvents } from '../../src/index.js';
 import { durableHooks } from './worker.js';
 
 function setUp(options?: TraceOptions) {
@@ -151,6 +151,7 @@ it('goes on after clear, and not after disposal', () => {
 
 it('refuses wrong arguments', () => {
   expect(() => traceEvents({} as never)).toThrow('must be a Dispatcher');
-  expect(() => setUp({ limit: 0 })).toThrow('Option limit of traceEvents must be a whole number above 0.');
-  expect(() => setUp({ payload: true } as never)).toThrow('has no option "payload"');
+  expect(() => setUp({ limit: 0 })).toThrow('Option limit of traceEvents must be a whole number above 0, but got 0.');
+  expect(() => setUp({ payload: true } as never)).toThrow('but got "payload"');
+  expect(() => traceEvents(new Dispatcher()).text({ duration: false } as never)).toThrow('but got "duration"');
 });

@@ -1,1 +1,0 @@
-export { type EventLogger, type LogOptions, logEvents } from './log-events.js';
