@@ -26,7 +26,7 @@ export interface App {
   handle(request: { path: string; body: unknown }): Answer | Promise<Answer>;
 }
 
-export interface Host {
+interface Host {
   name: string;
   protocol: 1 | 2;
   /** Whether the adapter sees the socket, and not only the body being read. */

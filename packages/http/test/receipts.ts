@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { Dispatcher, defineEvent } from '@tidings/dispatcher';
 
-export const Ordered = defineEvent<string>('order.placed');
+const Ordered = defineEvent<string>('order.placed');
 
 export function gate() {
   let open!: () => void;

@@ -16,8 +16,9 @@ import { durableNames } from './work/durable-names.js';
  * await outbox.work();
  */
 export async function openOutbox<Saved = unknown>(events: Dispatcher, options: OutboxOptions<Saved>): Promise<Outbox> {
-  if (typeof events?.attachStore !== 'function')
+  if (typeof events?.attachStore !== 'function') {
     throw new TypeError('openOutbox takes a Dispatcher, then its options.');
+  }
   const settings = settingsOf(options as OutboxOptions);
   const onError = (error: unknown): void => events.report(error, { event: '**', listener: 'outbox' });
   const PgBoss = await loadBoss();

@@ -12,6 +12,7 @@ export interface RetryOptions {
 }
 
 interface CommonOptions<Saved> {
+  /** How often and how soon a failed job is tried again. */
   readonly retry?: RetryOptions | undefined;
   /** Called at the dispatch. What it returns (a tenant, a trace) is stored with the job. */
   readonly capture?: (() => Saved) | undefined;

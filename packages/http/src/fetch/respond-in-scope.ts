@@ -4,6 +4,7 @@ import { FetchScope } from './fetch-scope.js';
 
 /** The part of a runtime that keeps it alive after the response, such as a Worker's `ctx`. */
 export interface WaitUntilContext {
+  /** Keeps the runtime alive until `work` has settled. */
   waitUntil(work: Promise<unknown>): unknown;
 }
 

@@ -2,6 +2,7 @@ import { TidingsError } from '@tidings/dispatcher';
 
 /** What `join` takes: one connection, inside a transaction. A pg client and a PGlite transaction fit as they are. */
 export interface Joinable {
+  /** Runs one statement, with `$1`, `$2` and so on standing for the values. */
   query(text: string, values?: unknown[]): PromiseLike<{ rows: unknown[] }>;
 }
 

@@ -7,6 +7,7 @@ export interface ClassCodec<Instance = any, Data = any> {
   readonly type: { readonly prototype: Instance };
   /** Returns anything that can be stored, instances of the codec's other classes included. */
   encode(instance: Instance): Data;
+  /** Makes an instance again from what `encode` returned, possibly in an earlier release of your code. */
   decode(data: Data): Instance;
 }
 

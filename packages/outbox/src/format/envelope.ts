@@ -23,7 +23,7 @@ export interface Envelope {
 }
 
 /** What can be told of a stored job without opening it. */
-export interface JobDescription {
+interface JobDescription {
   /** `undefined` for something that is no envelope at all. */
   readonly version: number | undefined;
   readonly event?: string;

@@ -2,7 +2,9 @@ import { inspect } from 'node:util';
 
 /** What is kept of the error that ended a job's last attempt. */
 export interface StoredError {
+  /** `'Error'` if what was thrown had no name. */
   readonly name: string;
+  /** Cut off after 10,000 characters, as each of these is. */
   readonly message: string;
   readonly stack?: string;
 }

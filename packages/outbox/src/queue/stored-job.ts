@@ -14,6 +14,7 @@ export interface StoredJob {
   readonly eventId: string | undefined;
   /** How many attempts it has had. */
   readonly attempts: number;
+  /** When it was stored, by the database's clock. */
   readonly createdAt: Date;
   /** What ended the last attempt, if there was one. */
   readonly error: StoredError | undefined;
@@ -21,6 +22,7 @@ export interface StoredJob {
 
 /** A job that has used up its attempts. */
 export interface FailedJob extends StoredJob {
+  /** What ended the last attempt. */
   readonly error: StoredError;
 }
 

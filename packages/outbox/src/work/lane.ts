@@ -3,7 +3,7 @@ import type { Claim } from '../queue/boss.js';
 import { detached } from '../runtime/detached.js';
 import type { Claims } from './claims.js';
 
-export interface LaneOptions {
+interface LaneOptions {
   readonly claims: Claims;
   readonly concurrency: number;
   run(claim: Claim): Promise<void>;

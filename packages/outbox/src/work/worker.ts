@@ -9,7 +9,7 @@ import { Claims } from './claims.js';
 import { durableNames } from './durable-names.js';
 import { Lane } from './lane.js';
 
-export interface WorkerParts {
+interface WorkerParts {
   readonly events: Dispatcher;
   readonly queue: Queue;
   readonly embedded: boolean;

@@ -3,7 +3,7 @@ import { type Outbox, type OutboxOptions, openOutbox } from 'tidings/outbox';
 import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import type { Place } from './place.js';
 
-export type Options = Omit<OutboxOptions<never>, 'pool' | 'directory' | 'capture'> & { capture?: () => unknown };
+type Options = Omit<OutboxOptions<never>, 'pool' | 'directory' | 'capture'> & { capture?: () => unknown };
 
 export function signal<Value = void>() {
   let resolve!: (value: Value) => void;

@@ -3,7 +3,7 @@ import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
 import type { PgliteDatabase } from 'drizzle-orm/pglite';
 import type { ControlledTransaction, Kysely, Transaction } from 'kysely';
 import { it } from 'vitest';
-import { fromDrizzle, fromKysely, fromPrisma } from '../../src/orm/index.js';
+import { fromDrizzle, fromKysely, fromPrisma } from '../../src/index.js';
 
 type Tables = { orders: { id: string } };
 

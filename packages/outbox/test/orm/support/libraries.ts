@@ -4,11 +4,11 @@ import { pgTable, text } from 'drizzle-orm/pg-core';
 import { drizzle as drizzleOnPostgresJs } from 'drizzle-orm/postgres-js';
 import { CamelCasePlugin, Kysely, PostgresDialect, sql } from 'kysely';
 import postgres from 'postgres';
-import { fromDrizzle, fromKysely, fromPrisma } from '../../../src/orm/index.js';
+import { fromDrizzle, fromKysely, fromPrisma } from '../../../src/index.js';
 import { serverUrl } from './database.js';
 import { generatePrismaClient } from './prisma-client.js';
 
-export const orders = pgTable('orders', { id: text().primaryKey() });
+const orders = pgTable('orders', { id: text().primaryKey() });
 
 const throughDrizzle = (db) => ({
   db,

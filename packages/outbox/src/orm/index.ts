@@ -1,3 +1,0 @@
-export { fromDrizzle } from './drizzle.js';
-export { fromKysely } from './kysely.js';
-export { fromPrisma } from './prisma.js';
