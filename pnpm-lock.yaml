@@ -9,13 +9,10 @@ importers:
   .:
     dependencies:
       '@electric-sql/pglite':
-        specifier: ^0.6.3
+        specifier: '*'
         version: 0.6.3
-      pg:
-        specifier: ^8.16.0
-        version: 8.23.1
       pg-boss:
-        specifier: ^12.40.0
+        specifier: '*'
         version: 12.40.0(@opentelemetry/api@1.10.0)
     devDependencies:
       '@biomejs/biome':
