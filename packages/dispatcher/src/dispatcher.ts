@@ -1,4 +1,4 @@
-import type { AnyEvent, EventDefinition, InputArguments, PendingEvent } from './define/define-event.js';
+import type { AnyEvent, EventDefinition, EventWithoutInput, PendingEvent } from './define/define-event.js';
 import { nameOf } from './define/meaning.js';
 import { Activity } from './deliver/activity.js';
 import { deliver } from './deliver/deliver.js';
@@ -141,10 +141,10 @@ export class Dispatcher {
   }
 
   /** Runs the event's listeners, starting inside the call, and awaits each in turn. It never throws; it rejects. */
-  dispatch<Input>(
-    event: EventDefinition<unknown, Input>,
-    ...input: InputArguments<NoInfer<Input>>
-  ): Promise<DispatchResult>;
+  dispatch<Input>(event: EventDefinition<unknown, Input>, input: NoInfer<Input>): Promise<DispatchResult>;
+  /** For an event that needs no input. */
+  dispatch(event: EventWithoutInput): Promise<DispatchResult>;
+  /** By name. A definition's `prepare` still runs if this dispatcher has met it. */
   dispatch(event: string, input?: unknown): Promise<DispatchResult>;
   dispatch(event: AnyEvent | string, input?: unknown): Promise<DispatchResult> {
     try {
@@ -159,7 +159,10 @@ export class Dispatcher {
   }
 
   /** For code that cannot await. It throws `AsyncListenerError` if an inline listener or `prepare` returns a promise. */
-  dispatchSync<Input>(event: EventDefinition<unknown, Input>, ...input: InputArguments<NoInfer<Input>>): DispatchResult;
+  dispatchSync<Input>(event: EventDefinition<unknown, Input>, input: NoInfer<Input>): DispatchResult;
+  /** For an event that needs no input. */
+  dispatchSync(event: EventWithoutInput): DispatchResult;
+  /** By name. A definition's `prepare` still runs if this dispatcher has met it. */
   dispatchSync(event: string, input?: unknown): DispatchResult;
   dispatchSync(event: AnyEvent | string, input?: unknown): DispatchResult {
     const route = this.#router.routeOf(event);

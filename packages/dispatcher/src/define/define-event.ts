@@ -7,7 +7,7 @@ import { checkName } from './event-name.js';
 export type Prepare<Payload, Input> = (input: Input) => Payload | PromiseLike<Payload>;
 
 /** The input as an argument list, so that it can be left out where `undefined` would do. */
-export type InputArguments<Input> = undefined extends Input ? [input?: Input] : [input: Input];
+type InputArguments<Input> = undefined extends Input ? [input?: Input] : [input: Input];
 
 /** An event's name and types. Make one with `defineEvent` or `validatedEvent`. */
 export interface EventDefinition<Payload = unknown, Input = Payload> {
@@ -27,6 +27,11 @@ export interface EventDefinition<Payload = unknown, Input = Payload> {
 /** A definition with any payload and any input. */
 // biome-ignore lint/suspicious/noExplicitAny: the input is a parameter, so `unknown` would fit no definition
 export type AnyEvent = EventDefinition<unknown, any>;
+
+/** A definition that can be dispatched with no input. */
+export interface EventWithoutInput extends AnyEvent {
+  readonly with: () => PendingEvent;
+}
 
 /** What the listeners of a definition get. */
 export type PayloadOf<Event> = Event extends { readonly with: (...input: never) => PendingEvent<infer Payload> }

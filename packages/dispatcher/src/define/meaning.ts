@@ -1,7 +1,7 @@
 import { refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
-import { type AnyEvent, isDefinition } from './define-event.js';
+import { type AnyEvent, isDefinition, PendingEvent } from './define-event.js';
 import { checkName } from './event-name.js';
 
 /** A name was used that is not in the dispatcher's `definitions`. */
@@ -34,7 +34,13 @@ export class DuplicateEventError extends TidingsError {
 
 export function nameOf(event: unknown): string {
   if (isDefinition(event)) return event.name;
-  if (typeof event !== 'string') refuse('An event', 'a definition or a name (dispatchAll takes pending events)', event);
+  if (typeof event !== 'string') {
+    refuse(
+      'An event',
+      event instanceof PendingEvent ? 'given to dispatchAll if it is pending' : 'a definition or a name',
+      event,
+    );
+  }
   checkName(event);
   return event;
 }
