@@ -1,0 +1,19 @@
+/** The first table of a page, as a map of rows to cells for each column. */
+export function readTable(markdown) {
+  const cellsOf = (line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim());
+  const [[, ...columns], , ...rows] = /^(\|.*\n)+/m.exec(markdown)[0].trim().split('\n').map(cellsOf);
+  return new Map(columns.map((column, index) => [column, new Map(rows.map(([row, ...cells]) => [row, cells[index]]))]));
+}
+
+/** Where a column claims something other than its runtime showed. */
+export function differences(column, results) {
+  const seen = new Map([...column.keys()].map((row) => [row, 'untested']));
+  for (const { row, cell } of results) if (seen.get(row) !== 'failed') seen.set(row, cell);
+  return [...seen]
+    .filter(([row, cell]) => cell !== 'failed' && cell !== column.get(row))
+    .map(([row, cell]) => `${row}: the run gave "${cell}", but docs/runtimes.md has "${column.get(row) ?? 'no row'}".`);
+}
