@@ -47,6 +47,17 @@ describe.skipIf(forbidden)('generated code', () => {
     expect(sources).toEqual([expect.not.stringContaining('secret')]);
   });
 
+  it.each([
+    [64, 1],
+    [65, 0],
+  ])('is made for a route of %i listeners %i times', (listeners, made) => {
+    const sources = watchSources();
+    const events = new Dispatcher();
+    for (let count = 0; count < listeners; count++) events.on('a', () => {});
+    heat(events, 'a');
+    expect(sources).toHaveLength(made);
+  });
+
   it('is left behind when the subscriptions change', () => {
     const events = new Dispatcher();
     const [first, second] = [vi.fn(), vi.fn()];
