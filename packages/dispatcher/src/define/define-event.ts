@@ -45,6 +45,7 @@ export type InputOf<Event> = Event extends { readonly prepare: ((input: infer In
 
 /** An event that has happened and is not dispatched yet. `Event.with` makes one and `dispatchAll` takes it. */
 export class PendingEvent<Payload = unknown> {
+  /** Its definition. */
   readonly event: AnyEvent;
   /** A promise if the definition's `prepare` is asynchronous. */
   readonly payload: Payload | PromiseLike<Payload>;

@@ -7,6 +7,7 @@ import { checkName } from './event-name.js';
 /** A name was used that is not in the dispatcher's `definitions`. */
 export class UnknownEventError extends TidingsError {
   override name = 'UnknownEventError';
+  /** The event's name. */
   readonly event: string;
 
   constructor(event: string) {
@@ -21,6 +22,7 @@ export class UnknownEventError extends TidingsError {
 /** A name has a second definition while the first is in use. */
 export class DuplicateEventError extends TidingsError {
   override name = 'DuplicateEventError';
+  /** The event's name. */
   readonly event: string;
 
   constructor(event: string) {

@@ -20,8 +20,11 @@ export type ErrorHandler = (error: unknown, site: FailureSite) => unknown;
 /** The failures of one dispatch under the `'collect'` policy. */
 export class DispatchError extends AggregateError {
   override name = 'DispatchError';
+  /** Stable, unlike the message. */
   readonly code = 'TIDINGS_DISPATCH_FAILED';
+  /** The event's name. */
   readonly event: string;
+  /** In running order. */
   readonly failures: readonly Failure[];
 
   constructor(event: string, failures: readonly Failure[]) {
@@ -38,10 +41,14 @@ export class DispatchError extends AggregateError {
 /** `dispatchSync` met something that it would have to wait for. */
 export class AsyncListenerError extends TidingsError {
   override name = 'AsyncListenerError';
+  /** The event's name. */
   readonly event: string;
   /** `undefined` when it was the event's `prepare`. */
   readonly listener: string | undefined;
 
+  constructor(event: string, listener?: string);
+  /** @internal */
+  constructor(event: string, listener: string, durable: true);
   constructor(event: string, listener?: string, durable = false) {
     super(
       'TIDINGS_ASYNC_LISTENER',

@@ -5,7 +5,9 @@ import type { Subscription } from './subscription.js';
 /** The `before` and `after` options of an event's listeners cannot all hold. */
 export class OrderingError extends TidingsError {
   override name = 'OrderingError';
+  /** The event's name. */
   readonly event: string;
+  /** The names of the listeners involved, in the order that the constraints ask for. */
   readonly listeners: readonly string[];
 
   constructor(event: string, listeners: readonly string[], problem: string) {
