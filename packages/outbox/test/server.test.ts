@@ -35,6 +35,23 @@ describe.runIf(process.env.DATABASE_URL)('on a server', () => {
     await expect(events.unitOfWork(() => outbox.join(place.options.pool, () => {}))).rejects.toThrow(/got a Pool/);
   });
 
+  it('works in a schema whose name is a reserved word of SQL', async () => {
+    const app = new App();
+    await using outbox = (await app.open(place, { schema: 'order', retry: { attempts: 1 } })).outbox;
+    const retried = signal();
+    await outbox.transaction(() => {
+      app.durable('a', (_payload, { attempt }) =>
+        attempt === 1 ? Promise.reject(new Error('no')) : retried.resolve(),
+      );
+      return app.events.dispatch('a');
+    });
+    expect((await outbox.query('SELECT id FROM "order".job')).rowCount).toBe(1);
+    await outbox.work();
+    await eventually(async () => outbox.retry((await outbox.failed())[0].id));
+    await retried;
+    expect(app.takeErrors()).toEqual([new Error('no')]);
+  });
+
   it('holds a dispatch that outlives join until the unit around it has ended', async () => {
     const app = new App();
     const go = signal();

@@ -44,7 +44,9 @@ export class Queue {
   #channel = '';
 
   constructor(PgBoss: BossClass, database: Database, settings: QueueSettings, onError: (error: unknown) => void) {
-    const { schema, attempts, delaySeconds } = settings;
+    const { attempts, delaySeconds } = settings;
+    // pg-boss puts the name into SQL as it is given, where a bare `order` or `user` is a syntax error.
+    const schema = `"${settings.schema}"`;
     this.#database = database;
     this.#schema = schema;
     this.#jobOptions = {

@@ -65,7 +65,10 @@ export function closing(place: () => Place) {
   it('leaves nothing behind when opening fails', async () => {
     const app = new App();
     app.durable('a');
-    await expect(app.open(place(), { schema: 'select' })).rejects.toThrow(/select/);
+    const { outbox: earlier } = await new App().open(place(), { schema: 'reopened' });
+    await earlier.query('CREATE SCHEMA outdated; CREATE TABLE outdated.version AS SELECT 1 AS version');
+    await earlier.close();
+    await expect(app.open(place(), { schema: 'outdated' })).rejects.toThrow(/version/i);
     await expect(app.events.dispatch('a')).rejects.toEqual(coded('TIDINGS_NO_OUTBOX'));
     await using outbox = (await app.open(place(), { schema: 'reopened' })).outbox;
     await app.events.dispatch('a');
