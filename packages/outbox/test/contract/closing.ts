@@ -62,7 +62,8 @@ export function closing(place: () => Place) {
     }
   });
 
-  it('leaves nothing behind when opening fails', async () => {
+  // It starts PGlite three times.
+  it('leaves nothing behind when opening fails', { timeout: 180_000 }, async () => {
     const app = new App();
     app.durable('a');
     const { outbox: earlier } = await new App().open(place(), { schema: 'reopened' });
