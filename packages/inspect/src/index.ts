@@ -1,7 +1,13 @@
 export type { SourceLocation } from './flow/call-site.js';
 export { type DrawOptions, drawFlow } from './flow/draw-flow.js';
 export { type FormatListingOptions, formatListing } from './flow/format-listing.js';
-export { type ListedEvent, type ListedListener, type Listing, type ListOptions, listFlow } from './flow/list-flow.js';
+export {
+  type ListedEvent,
+  type ListedListener,
+  type ListFlowOptions,
+  type Listing,
+  listFlow,
+} from './flow/list-flow.js';
 export { captureLocations } from './flow/locations.js';
 export type { FlowProblem } from './flow/problems.js';
 export { type EventLogger, type LogOptions, logEvents } from './log/log-events.js';

@@ -6,6 +6,7 @@ import { show } from './payload/show.js';
 import type { Recording } from './record/recording.js';
 import type { EventRecorder } from './recorder.js';
 
+/** Offers a matcher only where the subject of `expect` is a recorder. */
 type OnRecorder<Subject, Matcher> = [Awaited<Subject>] extends [EventRecorder | undefined] ? Matcher : never;
 
 declare module 'vitest' {

@@ -2,11 +2,11 @@ import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatc
 import { checkDispatcher } from '../check-arguments.js';
 import type { Cause } from '../trace/recording.js';
 import { type Graph, graphOf } from './graph.js';
-import { LIST_RULES, type ListOptions } from './list-flow.js';
+import { LIST_RULES, type ListFlowOptions } from './list-flow.js';
 import { mermaidLabel } from './mermaid-label.js';
 
 /** The options of `drawFlow`. */
-export interface DrawOptions extends ListOptions {
+export interface DrawOptions extends ListFlowOptions {
   /** Which listeners were seen to dispatch which events: a trace's `causes()`. */
   readonly causes?: readonly Cause[] | undefined;
 }

@@ -1,6 +1,6 @@
 import { type Delivery, type Dispatcher, matcher } from '@tidings/dispatcher';
 import type { Cause } from '../trace/recording.js';
-import { type ListOptions, listFlow } from './list-flow.js';
+import { type ListFlowOptions, listFlow } from './list-flow.js';
 
 /** What a flowchart shows. */
 export interface Graph {
@@ -10,7 +10,11 @@ export interface Graph {
   readonly causes: readonly (Cause & { readonly loop: boolean })[];
 }
 
-export function graphOf(events: Dispatcher, causes: readonly Cause[], { only = '**', known = [] }: ListOptions): Graph {
+export function graphOf(
+  events: Dispatcher,
+  causes: readonly Cause[],
+  { only = '**', known = [] }: ListFlowOptions,
+): Graph {
   const seen = causes.flatMap(({ event, dispatched }) => [event, dispatched]);
   const listed = listFlow(events, { only, known: [...known, ...seen] }).events;
   const isWanted = matcher(only);

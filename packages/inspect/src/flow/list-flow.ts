@@ -14,14 +14,14 @@ import { locationOf } from './locations.js';
 import { type Audience, eventProblems, type FlowProblem, isPattern, listenerProblems, targetsOf } from './problems.js';
 
 /** The options of `listFlow`. */
-export interface ListOptions {
+export interface ListFlowOptions {
   /** Keeps only these events, and the problems that concern them. */
   readonly only?: Target | undefined;
   /** Events that exist, besides the dispatcher's definitions and the names subscribed to. */
   readonly known?: readonly (AnyEvent | string)[] | undefined;
 }
 
-export const LIST_RULES: Record<keyof ListOptions, OptionRule> = {
+export const LIST_RULES: Record<keyof ListFlowOptions, OptionRule> = {
   only: aTarget,
   known: [
     'an array of event definitions or names',
@@ -60,7 +60,7 @@ export interface Listing {
  * @example
  * expect(listFlow(events).problems).toEqual([]);
  */
-export function listFlow(events: Dispatcher, options: ListOptions = {}): Listing {
+export function listFlow(events: Dispatcher, options: ListFlowOptions = {}): Listing {
   checkDispatcher('listFlow', events);
   checkOptions('listFlow', options, LIST_RULES);
   const { only = '**', known = [] } = options;

@@ -34,12 +34,12 @@ export class Transactions {
     checkWork('transaction', work);
     const parent = this.#current();
     if (parent) return parent.inTurn(() => this.#events.unitOfWork(() => this.#savepoint(parent, work)));
-    return this.#gate.admit(() =>
-      this.#events.unitOfWork(() => {
-        const unit = this.#unit();
-        return this.#database.transaction((connection) => this.#runAndWrite(unit, new Scope(connection), work));
-      }),
-    );
+    const commit = (): Promise<Result> => {
+      const unit = this.#unit();
+      return this.#database.transaction((connection) => this.#runAndWrite(unit, new Scope(connection), work));
+    };
+    // No unit around it can take a real COMMIT back, so none may drop its bookings either.
+    return this.#gate.admit(() => this.#events.unitOfWork(commit, { independent: true }));
   }
 
   async join<Result>(connection: Joinable, work: Work<Result>): Promise<Result> {

@@ -130,6 +130,17 @@ export function storing(place: () => Place) {
     await expectKept();
   });
 
+  it('treats its commit as final, also inside a unit that rejects afterwards', async () => {
+    const ran: string[] = [];
+    for (const delivery of ['afterCommit', 'afterRollback'] as const)
+      app.on('a', () => ran.push(delivery), { delivery });
+    await expect(events.unitOfWork(undone(() => app.outbox.transaction(() => noteAndDispatch('a'))))).rejects.toBe(
+      boom,
+    );
+    expect(ran).toEqual(['afterCommit']);
+    await expectKept('a');
+  });
+
   it('lets afterCommit and afterRollback listeners query and dispatch durably', async () => {
     app.on('a', () => noteAndDispatch('b'), { delivery: 'afterCommit' });
     app.on('a', () => app.outbox.transaction(() => noteAndDispatch('c')), { delivery: 'afterRollback' });

@@ -9,7 +9,7 @@ import type { ListenerPlan, Step } from './plan.js';
 export const MAX_DEFERRED = 300;
 
 /** What a step was written inside of. */
-export interface Place {
+interface Place {
   /** Innermost first, as far as an independent one. */
   units: Span[];
   scope: Span | undefined;
