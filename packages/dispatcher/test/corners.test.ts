@@ -1,6 +1,6 @@
-import { Dispatcher, defineEvent, UnknownEventError } from '@tidings/dispatcher';
+import { CycleError, Dispatcher, defineEvent, matcher, UnknownEventError } from '@tidings/dispatcher';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { rejectionOf, throwing } from './support/errors.js';
+import { rejectionOf, throwing, thrownBy } from './support/errors.js';
 import { EVENT, setUp } from './support/set-up.js';
 import { thenable } from './support/thenable.js';
 
@@ -100,5 +100,76 @@ describe('while names that are used once are forgotten', () => {
     for (let count = 0; count < 1100; count++) add('a')();
     await expect(events.dispatch(EVENT)).resolves.toEqual({ stopped: false });
     expect(await rejectionOf(events.dispatch('other'))).toBeInstanceOf(UnknownEventError);
+  });
+});
+
+it('takes only the first answer of a thenable that answers twice', async () => {
+  const { events, add, ran } = setUp();
+  // biome-ignore lint/suspicious/noThenProperty: a thenable is the point
+  add('first', {}, () => ({ then: (resolve, reject) => void [resolve(), reject('late')] }));
+  add('second', {}, async () => {});
+  add('third', {}, throwing('own'));
+  expect(await rejectionOf(events.dispatch(EVENT))).toBe('own');
+  expect(ran).toEqual(['first', 'second', 'third']);
+});
+
+it('a shared signal still removes the others after one listener has unsubscribed', () => {
+  const { add, names } = setUp();
+  const shutdown = new AbortController();
+  const off = add('first', { signal: shutdown.signal });
+  add('second', { signal: shutdown.signal });
+  off();
+  shutdown.abort();
+  expect(names()).toEqual([]);
+});
+
+it("removing a listener of a name and a pattern leaves that name's other listener", () => {
+  const { events, add, ran } = setUp();
+  add('stays');
+  events.on([EVENT, 'other.*'], () => {})();
+  expect(events.hasListeners(EVENT)).toBe(true);
+  add('comes');
+  events.dispatchSync(EVENT);
+  expect(ran).toEqual(['stays', 'comes']);
+});
+
+it('an OrderingError names only the listeners in the circle', () => {
+  const { events, add } = setUp();
+  add('a', { after: 'b' });
+  events.on('order.*', () => {}, { name: 'b', after: 'a' });
+  add('bystander', { priority: -1, after: 'a' });
+  expect(new Set(thrownBy(() => events.dispatchSync(EVENT)).listeners as string[])).toEqual(new Set(['a', 'b']));
+});
+
+it('listeners that wait for the same one keep their own order', () => {
+  const { add, names } = setUp();
+  for (const name of ['a', 'b', 'c']) add(name, { after: 'first' });
+  add('first');
+  add('last');
+  expect(names(EVENT)).toEqual(['first', 'a', 'b', 'c', 'last']);
+});
+
+it('matcher accepts what any one of its targets stands for', () => {
+  const accepts = matcher([defineEvent('user.left'), 'order.*', 'ping']);
+  const names = ['user.left', 'order.paid', 'ping', 'user.came', 'order', 'order.line.added'];
+  expect(names.filter(accepts)).toEqual(['user.left', 'order.paid', 'ping']);
+});
+
+describe('a CycleError', () => {
+  it('shows the last ten events of a chain that has no loop', () => {
+    const events = new Dispatcher({ maxDepth: 12 });
+    const chain = Array.from({ length: 13 }, (_, step) => `step${step}`);
+    for (const [step, name] of chain.entries()) events.on(name, () => events.dispatchSync(`step${step + 1}`));
+    expect(thrownBy(() => events.dispatchSync('step0')).loop).toEqual(chain.slice(3));
+  });
+
+  it('counts an inline event that a deferred listener dispatches after an await', async () => {
+    const { events, reported } = setUp({ maxDepth: 6 });
+    let rounds = 0;
+    events.on('booked', async () => events.dispatch('inline', await undefined), { delivery: 'afterCommit' });
+    events.on('inline', () => ++rounds < 20 && events.dispatch('booked'));
+    await events.dispatch('booked');
+    expect(reported.map(({ error }) => error)).toEqual([expect.any(CycleError)]);
+    expect(rounds).toBe(3);
   });
 });

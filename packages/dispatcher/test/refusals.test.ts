@@ -1,4 +1,4 @@
-import { AsyncListenerError, Dispatcher, defineEvent, OrderingError, quote } from '@tidings/dispatcher';
+import { AsyncListenerError, Dispatcher, defineEvent, OrderingError, quote, TidingsError } from '@tidings/dispatcher';
 import { describe, expect, it } from 'vitest';
 import { expectError, rejectionOf, thrownBy } from './support/errors.js';
 import { EVENT, setUp } from './support/set-up.js';
@@ -43,6 +43,8 @@ it.each([
   ],
   ['a listener of two events', (events) => events.on(['a', 'b'], undefined), ['"anonymous"', '"a", "b"', 'a function']],
   ['no targets', (events) => events.on([], ignore), ['targets', 'at least 1']],
+  ['a missing target', (events) => events.on([EVENT, undefined], ignore), ['An event', 'undefined']],
+  ['no subscriber', (events) => events.addSubscriber(undefined), ['subscribe method']],
   ['a pattern', (events) => events.on('order.pla*', ignore), ['pattern', '"order.*"']],
   ['a name', (events) => events.dispatch('a..b'), ['event name', '255']],
   ['an event', (events) => events.dispatch(1), ['An event', 'a definition or a name']],
@@ -124,4 +126,10 @@ it("an asynchronous subscriber's own failure goes to onError", async () => {
 
 it('quote escapes what a terminal would act on, so that JSON reads it back', () => {
   expect(quote('a\x7f\u2028')).toBe('"a\\u007f\\u2028"');
+});
+
+it('a durable listener without an outbox is named, with the cure', async () => {
+  const { events, add } = setUp();
+  add('mail', { delivery: 'durable' });
+  expectError(await rejectionOf(events.dispatch(EVENT)), TidingsError, '"mail"', EVENT, 'openOutbox');
 });
