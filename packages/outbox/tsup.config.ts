@@ -40,7 +40,10 @@ function noticeOf(folder: string): string {
   return `${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
 }
 
-/** For the root package, which carries the outbox's serializer and lock inside it so as to have no dependencies. */
+/**
+ * The root package carries the outbox's serializer and lock inside it, so as to have no dependencies. This package
+ * carries only the serializer, which has no CommonJS build to require.
+ */
 export const bundledDependencies: Options = {
   esbuildPlugins: [builtinsWithoutRequire, noteBundledPackages],
   async onSuccess() {
@@ -48,4 +51,4 @@ export const bundledDependencies: Options = {
   },
 };
 
-export default bundle({ index: 'src/index.ts' });
+export default { ...bundle({ index: 'src/index.ts' }), ...bundledDependencies };
