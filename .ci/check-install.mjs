@@ -1,49 +1,72 @@
-// Installs the committed state of this repository into an empty folder, as the README says, and runs its example,
-// then the command and the trace on a copy of the shop.
+// Installs the committed state of this repository into empty projects, from tarballs and from git, and uses it there.
+//   node .ci/check-install.mjs                                  everything
+//   node .ci/check-install.mjs --tarballs /tmp/packed scoped    the checks with "scoped" in their name, on the
+//                                                               tarballs in that folder; packs them if it is missing
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { checkFromGit } from './installs/from-git.mjs';
+import { layoutsIn } from './installs/layouts.mjs';
+import { checkBesideOtherVersions } from './installs/other-versions.mjs';
+import { pack } from './installs/pack.mjs';
+import { Project } from './installs/project.mjs';
+import { checkTarballs } from './installs/tarballs.mjs';
+import { checkWithPeers } from './installs/with-peers.mjs';
+import { checkWithoutPeers } from './installs/without-peers.mjs';
 
-const repository = new URL('..', import.meta.url);
-const readme = readFileSync(new URL('README.md', repository), 'utf8');
-const [, example, output] = /```ts\n(.*?)```\s*```text\n(.*?)```/s.exec(readme);
+const { values, positionals } = parseArgs({ options: { tarballs: { type: 'string' } }, allowPositionals: true });
+const scratch = mkdtempSync(join(tmpdir(), 'tidings-install-'));
+const tarballs = resolve(values.tarballs ?? join(scratch, 'tarballs'));
 
-const cwd = mkdtempSync(join(tmpdir(), 'tidings-install-'));
-const run = (command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
-try {
-  writeFileSync(join(cwd, 'package.json'), '{}');
-  run('npm', 'install', `git+${repository}`, 'zod', 'tsyringe', 'reflect-metadata', 'tsx');
-  writeFileSync(join(cwd, 'example.mts'), example);
-  assert.equal(run('npx', 'tsx', 'example.mts'), output);
-  console.log("The README's example runs from a git install.");
+let packing;
 
-  cpSync(new URL('docs/examples/shop', repository), join(cwd, 'shop'), { recursive: true });
-  writeFileSync(join(cwd, 'shop/package.json'), '{ "type": "module" }');
-  writeFileSync(join(cwd, 'tsconfig.json'), '{ "compilerOptions": { "experimentalDecorators": true } }');
-  const manual = readFileSync(new URL('docs/inspecting.md', repository), 'utf8');
-  const tidings = (...args) => run('npx', '--no', 'tidings', ...args);
-  for (const command of ['list', 'check']) {
-    const shown = `$ npx tidings ${command} shop/bootstrap.ts\n${tidings(command, 'shop/bootstrap.ts')}\`\`\``;
-    assert.ok(manual.includes(shown), `docs/inspecting.md does not show this:\n${shown}`);
+function packOnce() {
+  if (!existsSync(tarballs)) {
+    mkdirSync(tarballs, { recursive: true });
+    packing = pack(scratch, tarballs);
   }
-  writeFileSync(join(cwd, 'shop/flow.ts'), "import './main.js';\nexport { events } from './bootstrap.js';\n");
-  const chart = `\`\`\`mermaid\n${tidings('graph', 'shop/flow.ts')}\`\`\``;
-  assert.ok(manual.includes(chart), `docs/inspecting.md does not show this:\n${chart}`);
+  return packing;
+}
 
-  writeFileSync(
-    join(cwd, 'shop/traced.ts'),
-    `import { traceEvents } from 'tidings/inspect';
-    import { events } from './bootstrap.js';
-    const trace = traceEvents(events);
-    await import('./main.js');
-    console.log(JSON.stringify(trace.causes()));`,
-  );
-  assert.deepEqual(JSON.parse(run('npx', 'tsx', 'shop/traced.ts').trim().split('\n').at(-1)), [
-    { event: 'order.placed', listener: 'Stock.reserve', dispatched: 'stock.reserved' },
-  ]);
-  console.log('The command and the trace work on the shop from a git install.');
+const ON_EACH_LAYOUT = {
+  'tarballs are clean': checkTarballs,
+  'without peers': checkWithoutPeers,
+  'with peers': checkWithPeers,
+  'beside other versions of the peers': checkBesideOtherVersions,
+};
+
+const checks = [
+  { name: 'from git', run: checkFromGit },
+  ...layoutsIn(tarballs).flatMap((layout) =>
+    Object.entries(ON_EACH_LAYOUT).map(([name, check]) => ({
+      name: `${layout.name}: ${name}`,
+      async run(project) {
+        await packOnce();
+        await check(layout, project);
+      },
+    })),
+  ),
+].filter(({ name }) => positionals.every((word) => name.includes(word)));
+
+async function workThrough(queue) {
+  for (const [index, { name, run }] of queue) {
+    try {
+      await run(Project.empty(join(scratch, `project-${index}`)));
+      console.log(`passed  ${name}`);
+    } catch (error) {
+      console.error(`FAILED  ${name}\n${error.stack}`);
+      process.exitCode = 1;
+    }
+  }
+}
+
+try {
+  assert.ok(checks.length > 0, `No check has "${positionals.join('" and "')}" in its name.`);
+  // Two at a time, so that the build for the git install overlaps the build for the tarballs.
+  const queue = checks.entries();
+  await Promise.all([workThrough(queue), workThrough(queue)]);
 } finally {
-  rmSync(cwd, { recursive: true });
+  rmSync(scratch, { recursive: true });
 }

@@ -1,0 +1,131 @@
+// Runs the tests against the oldest supported version of each peer, in a clone of the committed state.
+//   .ci/with-postgres node .ci/check-peers.mjs                all of them
+//   node .ci/check-peers.mjs di http                          the trials whose names start so
+//   node .ci/check-peers.mjs di tsyringe@4.7.0                with another version, to see whether a floor can move
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  symlinkSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+// `skip` names the tests, and `dropRows` the rows of their tables, that use what the old library itself lacks.
+const TRIALS = {
+  validation: {
+    versions: { zod: '4.0.0', zod3: '3.24.0' },
+    dropRows: /^.*\bz\.(codec|looseRecord)\(.*$/gm,
+    skip: /Symbol\(tag\)|compiled code|closes circles keeps them \(byGetter\)/,
+  },
+  di: { versions: { tsyringe: '4.8.0', 'reflect-metadata': '0.1.13' } },
+  http: { versions: { express: '5.0.0', fastify: '4.29.0', hono: '4.7.0' } },
+  'http-express-4': {
+    project: 'http',
+    versions: { express: '4.18.2' },
+    files: ['contract.test', 'node.test'],
+    // Express 4 does not catch what an async handler throws.
+    skip: /node:http|Fastify|Hono|a fetch handler|(handler|middleware) throws|before it threw|rolled back/,
+  },
+  inspect: {
+    versions: { '@opentelemetry/api': '1.3.0', '@opentelemetry/sdk-trace-node': '2.0.0', tsx: '4.19.0' },
+    files: ['spans.test', 'command.test'],
+  },
+  testing: { versions: { vitest: '3.2.0' } },
+  outbox: {
+    versions: { pg: '8.11.0', 'pg-boss': '12.40.0', '@electric-sql/pglite': '0.6.3' },
+    files: ['contract.test', 'server.test', 'embedded.test'],
+    needsServer: true,
+  },
+};
+
+const words = process.argv.slice(2);
+const others = Object.fromEntries(words.filter((word) => word.includes('@')).map((word) => word.split(/(?<=.)@/)));
+const wanted = words.filter((word) => !word.includes('@'));
+const chosen = Object.entries(TRIALS).filter(
+  ([name]) => !wanted.length || wanted.some((word) => name.startsWith(word)),
+);
+
+const names = Object.keys(TRIALS);
+for (const word of wanted) {
+  assert.ok(
+    names.some((name) => name.startsWith(word)),
+    `There is no trial "${word}". Choose from: ${names.join(', ')}.`,
+  );
+}
+for (const peer of Object.keys(others)) {
+  assert.ok(
+    chosen.some(([, { versions }]) => peer in versions),
+    `None of these trials installs ${peer}.`,
+  );
+}
+assert.ok(
+  process.env.DATABASE_URL || !chosen.some(([, { needsServer }]) => needsServer),
+  'The outbox trial needs PostgreSQL. Run: .ci/with-postgres node .ci/check-peers.mjs',
+);
+
+const scratch = mkdtempSync(join(tmpdir(), 'tidings-peers-'));
+const clone = join(scratch, 'clone');
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
+
+/** Installs beside the clone and points its links there, since pnpm would resolve the whole workspace again. */
+function install(trial, versions) {
+  const side = join(scratch, trial);
+  mkdirSync(side);
+  writeFileSync(join(side, 'package.json'), '{}');
+  const specs = versions.map(([name, version]) => `${name}@${name === 'zod3' ? 'npm:zod@' : ''}${version}`);
+  run(side, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', ...specs);
+
+  const folders = [clone, ...readdirSync(join(clone, 'packages')).map((name) => join(clone, 'packages', name))];
+  const restores = versions.flatMap(([name]) => {
+    const links = folders.map((folder) => join(folder, 'node_modules', name)).filter(existsSync);
+    assert.ok(links.length > 0, `No package uses ${name}, so the trial would prove nothing.`);
+    return links.map((link) => relink(link, join(side, 'node_modules', name)));
+  });
+  return () => {
+    for (const restore of restores) restore();
+  };
+}
+
+function relink(link, target) {
+  const before = readlinkSync(link);
+  unlinkSync(link);
+  symlinkSync(target, link);
+  return () => relink(link, before);
+}
+
+function passes(name, { project = name, files = [], skip, dropRows }) {
+  const tests = join(clone, 'packages', project, 'test');
+  for (const file of dropRows ? readdirSync(tests).filter((file) => file.endsWith('.test.ts')) : []) {
+    writeFileSync(join(tests, file), readFileSync(join(tests, file), 'utf8').replace(dropRows, ''));
+  }
+  const args = ['node_modules/vitest/vitest.mjs', 'run', `--project=${project}`, '--reporter=dot', ...files];
+  if (skip) args.push(`--testNamePattern=^(?!.*(${skip.source}))`);
+  return spawnSync(process.execPath, args, { cwd: clone, stdio: 'inherit' }).status === 0;
+}
+
+const verdicts = [];
+try {
+  run(scratch, 'git', 'clone', '--quiet', fileURLToPath(new URL('..', import.meta.url)), clone);
+  run(clone, 'npm', 'run', '--silent', 'setup');
+  for (const [name, trial] of chosen) {
+    const versions = Object.entries(trial.versions).map(([peer, version]) => [peer, others[peer] ?? version]);
+    const restore = install(name, versions);
+    const passed = passes(name, trial);
+    restore();
+    if (!passed) process.exitCode = 1;
+    verdicts.push(`${passed ? 'passed' : 'FAILED'}  ${name}: ${versions.map((pin) => pin.join(' ')).join(', ')}`);
+  }
+} finally {
+  console.log(verdicts.join('\n'));
+  rmSync(scratch, { recursive: true });
+}

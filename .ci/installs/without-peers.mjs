@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { compile } from './compile.mjs';
+import { entriesWithoutPeers } from './layouts.mjs';
+import { manifestOf } from './repository.mjs';
+
+/** With no peer installed, every entry that needs none loads and compiles, and the command runs. */
+export async function checkWithoutPeers({ tarballsWithoutPeers, spell, fixture }, project) {
+  await project.install(...tarballsWithoutPeers);
+  for (const peer of Object.keys(manifestOf('.').peerDependencies)) {
+    assert.ok(!existsSync(join(project.folder, 'node_modules', peer)), `${peer} was installed unasked.`);
+  }
+
+  const entries = entriesWithoutPeers.map(spell);
+  project.write('one-copy.mjs', fixture('one-copy.mjs'));
+  await project.run('node', 'one-copy.mjs', ...entries);
+  await project.run('node', '--no-experimental-require-module', '-e', `${JSON.stringify(entries)}.forEach(require)`);
+
+  for (const file of ['wiring.mjs', 'bare.mjs']) project.write(file, fixture(file));
+  assert.equal(await project.run('node', 'bare.mjs'), 'receipt for A-1\nTIDINGS_PEER_MISSING\n');
+  assert.match(await project.bin('tidings', 'list', 'wiring.mjs'), /order\.placed\n +1\. +sendReceipt /);
+
+  const files = ['entries.mts', 'entries.cts'];
+  const source = entries.map((entry, index) => `export * as entry${index} from '${entry}';\n`).join('');
+  for (const file of files) project.write(file, source);
+  await project.install('@types/node@20');
+  await compile(project, files, { module: 'nodenext', lib: ['es2022'] });
+}
