@@ -109,6 +109,7 @@ describe('a transform that changes its argument', () => {
     ['a set', z.set(scribbling), () => new Set([aBox()])],
     ['an intersection', z.intersection(scribbling, z.object({})), aBox],
     ['z.success', z.success(scribbling), aBox],
+    ['a pipe of schemas that pass it on', z.any().pipe(z.unknown()).pipe(scribbling), aBox],
   ])("does not reach the caller's object from inside %s", (_, schema, make) => {
     const input = make();
     prepare(schema, input);
@@ -207,4 +208,8 @@ test.each([
 ])('the path %j is written as %s', (path, written) => {
   const schema = standard(() => ({ issues: [{ path, message: 'no' }] }));
   expect(refusal(schema, 1).message).toContain(`\n  ${written}: no`);
+});
+
+test('a standard schema without a validate function is refused at the definition', () => {
+  expect(() => validatedEvent('a.b', standard(undefined))).toThrow(/"a\.b".*Standard Schema/);
 });
