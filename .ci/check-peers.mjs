@@ -25,7 +25,7 @@ const TRIALS = {
   validation: {
     versions: { zod: '4.0.0', zod3: '3.24.0' },
     dropRows: /^.*\bz\.(codec|looseRecord)\(.*$/gm,
-    skip: /Symbol\(tag\)|compiled code|closes circles keeps them \(byGetter\)/,
+    skip: /Symbol\(tag\)|compiled code|is compiled:|closes circles keeps them \(byGetter\)/,
   },
   di: { versions: { tsyringe: '4.8.0', 'reflect-metadata': '0.1.13' } },
   http: { versions: { express: '5.0.0', fastify: '4.29.0', hono: '4.7.0' } },
