@@ -47,7 +47,8 @@ function noticeOf(folder: string): string {
 export const bundledDependencies: Options = {
   esbuildPlugins: [builtinsWithoutRequire, noteBundledPackages],
   async onSuccess() {
-    writeFileSync('dist/THIRD-PARTY-LICENSES', [...bundledFolders].map(noticeOf).sort().join('\n---\n\n'));
+    // With "license" in its name, pnpm would take it for the package's own and leave that out.
+    writeFileSync('dist/THIRD-PARTY-NOTICES', [...bundledFolders].map(noticeOf).sort().join('\n---\n\n'));
   },
 };
 
