@@ -19,9 +19,8 @@ async function start(node, workload, library) {
  * the same round, so a machine whose speed drifts favours nobody. No two processes are optimised quite alike, so all
  * are started afresh several times.
  */
-export async function compare(node, workload, { starts, rounds }, only) {
-  const { title, limits, warmUp = 250 } = WORKLOADS[workload];
-  const peers = only ?? WORKLOADS[workload].peers;
+export async function compare(node, workload, { starts, rounds }) {
+  const { title, peers, limits, warmUp = 250 } = WORKLOADS[workload];
   const libraries = peers.toSpliced(peers.length >> 1, 0, 'Tidings');
   const times = Object.fromEntries(libraries.map((library) => [library, []]));
   for (let count = 0; count < starts; count++) {
