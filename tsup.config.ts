@@ -3,6 +3,7 @@ import { bundle } from './tsup.base.js';
 
 const build = bundle({
   index: 'packages/dispatcher/src/index.ts',
+  integration: 'packages/dispatcher/src/integration.ts',
   validation: 'packages/validation/src/index.ts',
   di: 'packages/di/src/index.ts',
   http: 'packages/http/src/index.ts',

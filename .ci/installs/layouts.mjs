@@ -33,7 +33,7 @@ export function layoutsIn(folder) {
     layout(
       'scoped',
       scopedNames.map((name) => tarball(`tidings-${name}`)),
-      (entry) => (entry === 'tidings' ? '@tidings/dispatcher' : `@${entry}`),
+      (entry) => `@${entry.replace(/^tidings(?=$|\/integration)/, 'tidings/dispatcher')}`,
     ),
   ];
 }

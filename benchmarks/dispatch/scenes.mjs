@@ -4,14 +4,14 @@ import { LIBRARIES } from './libraries.mjs';
 
 const orders = makeOrders();
 
-function repeat(dispatch, event, weight) {
+export function repeat(dispatch, event, weight) {
   const batch = () => {
     for (let index = 0; index < BATCH; index++) dispatch(event, orders[index]);
   };
   return { batch, sum: sumOf(orders, () => weight) };
 }
 
-function repeatAwaited(dispatch, event, weight) {
+export function repeatAwaited(dispatch, event, weight) {
   const batch = async () => {
     for (let index = 0; index < BATCH; index++) await dispatch(event, orders[index]);
   };

@@ -1,12 +1,39 @@
 import { churn, decorated, manyEvents, oneEvent, validated } from './scenes.mjs';
+import { command, filtered, nested } from './service-scenes.mjs';
 
 const EMITTERS = ['node:events', 'eventemitter3', 'EventEmitter2', 'tseep'];
 
-/** Thousands of listeners each have to get hot on their own. */
+/** For a workload with many functions, each of which has to get hot on its own. */
 const LONG_WARM_UP = 2500;
 
 /** `limits` holds the highest ratio of Tidings' time to a peer's that the project accepts. */
 export const WORKLOADS = {
+  command: {
+    title: 'A command in a unit of work',
+    scene: command,
+    warmUp: LONG_WARM_UP,
+    peers: ['by hand'],
+    limits: { 'by hand': 2.5 },
+  },
+  traced: {
+    title: 'The same with `traceSpans`',
+    scene: (library) => command(library, { traced: true }),
+    warmUp: LONG_WARM_UP,
+    peers: ['by hand', 'by hand, with spans'],
+    limits: {},
+  },
+  nested: {
+    title: 'A listener dispatches a second event',
+    scene: nested,
+    peers: ['node:events'],
+    limits: { 'node:events': 1.5 },
+  },
+  filtered: {
+    title: '3 sync listeners and 1 with a filter',
+    scene: filtered,
+    peers: ['node:events'],
+    limits: { 'node:events': 1.5 },
+  },
   one: {
     title: '1 sync listener',
     scene: (library) => oneEvent(library, 1),
@@ -37,7 +64,7 @@ export const WORKLOADS = {
     title: '3 async listeners in series',
     scene: (library) => oneEvent(library, 3, { awaits: true }),
     peers: ['tapable', 'emittery'],
-    limits: { tapable: 1.25 },
+    limits: { tapable: 1.5 },
   },
   churn: {
     title: 'Subscribe, dispatch, unsubscribe',

@@ -1,12 +1,10 @@
 import 'reflect-metadata';
 import { Dispatcher, type OptionRule, type Unsubscribe } from '@tidings/dispatcher';
+import { disposable } from '@tidings/dispatcher/integration';
 import { type DependencyContainer, container as globalContainer } from 'tsyringe';
 import { checkPlainOptions } from './check-plain-options.js';
 import { selectClasses } from './register/select-classes.js';
 import { holdClasses } from './register/subscriptions.js';
-
-// The fallback is the symbol that compilers look for when they lower `using`.
-const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
 /** The options of `registerListeners`. */
 export interface RegisterOptions {
@@ -52,5 +50,5 @@ export function registerListeners(
   const hasDispatcher = container.isRegistered(Dispatcher) && container.resolve(Dispatcher) === events;
   const release = holdClasses(events, container, selected);
   if (!hasDispatcher) container.registerInstance(Dispatcher, events);
-  return Object.assign(release, { [dispose]: release });
+  return disposable(release, release);
 }

@@ -241,3 +241,31 @@ describe('a failed registration', () => {
     expect(names()).toEqual([]);
   });
 });
+
+describe('before and after', () => {
+  class Base {
+    @On('order.placed') reserve() {}
+  }
+  class Warehouse extends Base {
+    @On('order.placed') pick() {}
+  }
+
+  it.each([
+    ['a class, for all its listeners', Warehouse, ['Warehouse.reserve', 'Warehouse.pick', 'Mail.send']],
+    ['a base class', Base, ['Warehouse.reserve', 'Warehouse.pick', 'Mail.send']],
+    ['a method', Warehouse.prototype.reserve, ['Warehouse.reserve', 'Mail.send', 'Warehouse.pick']],
+  ])('take %s', (_, after, expected) => {
+    class Mail {
+      @On('order.placed', { after }) send() {}
+    }
+    register([Mail, Warehouse]);
+    expect(names()).toEqual(expected);
+    expect(events.listeners().flatMap(({ unmatched }) => unmatched)).toEqual([]);
+  });
+
+  it('take a class in a plain listener too', () => {
+    register([Warehouse]);
+    events.on('order.*', function check() {}, { before: Warehouse });
+    expect(names()).toEqual(['check', 'Warehouse.reserve', 'Warehouse.pick']);
+  });
+});

@@ -1,46 +1,29 @@
+import { type ErrorHandler, type FailureSite, reportingTo } from './call/report.js';
 import type { AnyEvent, EventDefinition, EventWithoutInput, PendingEvent } from './define/define-event.js';
-import { nameOf } from './define/meaning.js';
-import { Activity } from './deliver/activity.js';
-import { deliver } from './deliver/deliver.js';
-import type { DispatchResult, Services } from './deliver/dispatch.js';
-import { type ErrorHandler, type FailureSite, reportingTo } from './deliver/failures.js';
-import type { Interceptor, UnitInfo } from './deliver/interceptor.js';
-import { Interceptors } from './deliver/interceptors.js';
-import { LoopGuard } from './deliver/loop-guard.js';
-import { prepareNow } from './deliver/prepare-now.js';
-import {
-  aBoolean,
-  aFunction,
-  aLimit,
-  aSignal,
-  checkObject,
-  checkOptions,
-  oneOf,
-  type Rule,
-  refuse,
-} from './errors/arguments.js';
+import { Deliverer } from './deliver/deliver.js';
+import type { DispatchResult, Environment } from './deliver/dispatch.js';
+import { listPending, prepareNow } from './deliver/prepare.js';
+import { aFunction, aLimit, aSignal, checkObject, checkOptions, oneOf, type Rule } from './errors/arguments.js';
+import { causes } from './guard/cause.js';
+import { LoopGuard } from './guard/loop-guard.js';
+import type { Interceptor, UnitInfo } from './intercept/interceptor.js';
+import { InterceptorList } from './intercept/interceptor-list.js';
 import { Registry, type Subscriber } from './listen/registry.js';
 import { type StreamedEvent, type StreamOptions, stream } from './listen/stream.js';
 import { type WaitOptions, waitFor } from './listen/wait-for.js';
-import { listPending, payloadsOf } from './prepare/prepare-all.js';
-import type { DurableStore, StoreLink } from './release/durable.js';
-import { Later } from './release/later.js';
-import { linkStore } from './release/link-store.js';
-import type { ResponseInfo, ResponseScope } from './release/response.js';
-import {
-  ERROR_POLICIES,
-  type ErrorPolicy,
-  type Listener,
-  type ListenerInfo,
-  type ListenerOptions,
-} from './route/listener.js';
-import { order } from './route/order.js';
+import { type DurableStore, StoreConnection, type StoreLink } from './release/durable.js';
+import type { ResponseInfo, ResponseScope } from './release/response-scope.js';
+import { Scheduler } from './release/scheduler.js';
+import { Scopes } from './release/scopes.js';
+import { Catalogue } from './route/catalogue.js';
+import type { ErrorPolicy, Listener, ListenerInfo, ListenerOptions } from './route/listener.js';
+import { anErrorPolicy } from './route/options.js';
 import type { Route } from './route/route.js';
 import { Router } from './route/router.js';
 import { describeAll } from './route/subscription.js';
-import { type Target, type TargetPayload } from './route/target.js';
+import type { Target, TargetPayload } from './route/target.js';
 import { abortable } from './runtime/abort.js';
-import { announce } from './runtime/announce.js';
+import { Activity } from './runtime/activity.js';
 import { disposable, type Unsubscribe } from './runtime/disposable.js';
 import { isThenable } from './runtime/thenable.js';
 
@@ -56,6 +39,8 @@ export interface DispatcherOptions {
   readonly maxDeferred?: number | undefined;
   /** Closes the catalogue: any other name is an `UnknownEventError`. */
   readonly definitions?: Iterable<AnyEvent> | undefined;
+  /** With `'allow'`, definitions of one name are one event, as hot reload needs. The default is `'throw'`. */
+  readonly duplicates?: 'throw' | 'allow' | undefined;
 }
 
 /** What the calling code is inside of. */
@@ -67,12 +52,16 @@ export interface Surroundings {
 }
 
 const RULES: Record<keyof DispatcherOptions, Rule> = {
-  errorPolicy: oneOf(...ERROR_POLICIES),
+  errorPolicy: anErrorPolicy,
   onError: aFunction,
   maxDepth: aLimit,
   maxDeferred: aLimit,
   definitions: ['an array of event definitions', (value) => Symbol.iterator in Object(value)],
+  duplicates: oneOf('throw', 'allow'),
 };
+
+// Lets a tool find a dispatcher that it did not create. Looked up, not imported, so that this file loads in a browser.
+const channel = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel')?.channel('tidings:dispatcher');
 
 /**
  * Delivers events to listeners, one at a time and in a known order.
@@ -85,30 +74,25 @@ const RULES: Record<keyof DispatcherOptions, Rule> = {
 export class Dispatcher {
   readonly #router: Router;
   readonly #registry: Registry;
-  readonly #later: Later;
-  readonly #services: Services;
+  readonly #environment: Environment;
+  readonly #deliverer: Deliverer;
 
   constructor(options: DispatcherOptions = {}) {
     checkOptions('Dispatcher', options, RULES);
-    const { errorPolicy = 'throw', maxDepth = 100, maxDeferred = 100_000 } = options;
+    const { errorPolicy = 'throw', maxDepth = 100, maxDeferred = 100_000, duplicates = 'throw' } = options;
+    const router = new Router(new Catalogue(options.definitions, duplicates));
+    const interceptors = new InterceptorList();
     const report = reportingTo(options.onError);
-    const guard = new LoopGuard(maxDepth);
+    const guard = new LoopGuard(maxDepth, maxDeferred);
     const activity = new Activity();
-    const interceptors = new Interceptors();
-    this.#router = new Router(options.definitions);
-    this.#registry = new Registry(this.#router, report, interceptors);
-    this.#later = new Later({ report, guard, activity, maxDeferred });
-    this.#services = {
-      errorPolicy,
-      report,
-      guard,
-      activity,
-      desk: this.#later,
-      plainRuns: 0,
-      interceptors,
-      unsubscribe: (subscription) => this.#registry.remove(subscription),
-    };
-    announce(this);
+    const scheduler = new Scheduler(maxDeferred, report, guard, activity);
+    const scopes = new Scopes(scheduler);
+    const connection = new StoreConnection(router, interceptors, scopes, scheduler);
+    this.#router = router;
+    this.#registry = new Registry(router, report, interceptors);
+    this.#environment = { errorPolicy, interceptors, router, report, guard, activity, scopes, connection };
+    this.#deliverer = new Deliverer(this.#environment);
+    channel?.publish({ events: this });
   }
 
   /**
@@ -141,7 +125,7 @@ export class Dispatcher {
   }
 
   /** Runs the event's listeners, starting inside the call, and awaits each in turn. It never throws; it rejects. */
-  dispatch<Input>(event: EventDefinition<unknown, Input>, input: NoInfer<Input>): Promise<DispatchResult>;
+  dispatch<Input>(event: EventDefinition<unknown, Input> | string, input: NoInfer<Input>): Promise<DispatchResult>;
   /** For an event that needs no input. */
   dispatch(event: EventWithoutInput): Promise<DispatchResult>;
   /** By name. A definition's `prepare` still runs if this dispatcher has met it. */
@@ -149,25 +133,26 @@ export class Dispatcher {
   dispatch(event: AnyEvent | string, input?: unknown): Promise<DispatchResult> {
     try {
       const route = this.#router.routeOf(event);
-      const { prepare } = route;
+      const prepare = route.definition?.prepare;
       const payload = prepare ? prepare(input) : input;
-      if (prepare && isThenable(payload)) return this.#deliverPrepared(route, payload);
-      return Promise.resolve(deliver(this.#services, route, payload, true));
+      if (prepare && isThenable(payload)) return this.holdDrain(this.#deliverPrepared(route, payload));
+      return Promise.resolve(this.#deliverer.deliver(route, payload, 'async'));
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
   /** For code that cannot await. It throws `AsyncListenerError` if an inline listener or `prepare` returns a promise. */
-  dispatchSync<Input>(event: EventDefinition<unknown, Input>, input: NoInfer<Input>): DispatchResult;
+  dispatchSync<Input>(event: EventDefinition<unknown, Input> | string, input: NoInfer<Input>): DispatchResult;
   /** For an event that needs no input. */
   dispatchSync(event: EventWithoutInput): DispatchResult;
   /** By name. A definition's `prepare` still runs if this dispatcher has met it. */
   dispatchSync(event: string, input?: unknown): DispatchResult;
   dispatchSync(event: AnyEvent | string, input?: unknown): DispatchResult {
     const route = this.#router.routeOf(event);
-    const payload = route.prepare === undefined ? input : prepareNow(route, input, this.#services.report);
-    return deliver(this.#services, route, payload, false) as DispatchResult;
+    const prepare = route.definition?.prepare;
+    const payload = prepare ? prepareNow(route.name, prepare, input, this.#environment.report) : input;
+    return this.#deliverer.deliver(route, payload, 'sync') as DispatchResult;
   }
 
   /**
@@ -177,17 +162,7 @@ export class Dispatcher {
    * await events.dispatchAll(order.takeEvents());
    */
   dispatchAll(events: Iterable<PendingEvent>): Promise<void> {
-    return this.#services.activity.during(async () => {
-      const pending = listPending(events);
-      // All are checked first, since routing one may replace a definition.
-      for (const { event } of pending) this.#router.topics.open(event);
-      for (const { event } of pending) this.#router.routeOf(event);
-      const prepared = payloadsOf(pending);
-      const payloads = Array.isArray(prepared) ? prepared : await prepared;
-      for (const [index, { event }] of pending.entries()) {
-        await deliver(this.#services, this.#router.routeOf(event), payloads[index], true);
-      }
-    });
+    return this.holdDrain(this.#deliverAll(events));
   }
 
   /** Resolves with the payload of the next matching event. */
@@ -215,18 +190,18 @@ export class Dispatcher {
 
   /** One event's listeners in running order or, with no argument, all in the order of subscription. */
   listeners(event?: AnyEvent | string): ListenerInfo[] {
-    const name = event === undefined ? event : nameOf(event);
-    return describeAll(name ? order(name, this.#router.find(name)) : this.#router.all());
+    return describeAll(this.#router.list(event));
   }
 
   /** The definitions in the `definitions` option, those that a listener is subscribed through, and those met with a `prepare`. */
   definitions(): AnyEvent[] {
-    return [...this.#router.topics.byName.values()].flatMap((topic) => topic.held ?? topic.remembered ?? []);
+    return this.#router.catalogue.topics().flatMap((topic) => topic.definition ?? []);
   }
 
   /** Adds an interceptor, for the dispatches that start from now on. */
   use(interceptor: Interceptor): Unsubscribe {
-    return disposable(this.#services.interceptors.add(interceptor));
+    const remove = this.#environment.interceptors.add(interceptor);
+    return disposable(remove, remove);
   }
 
   /**
@@ -236,38 +211,37 @@ export class Dispatcher {
    * @example
    * await events.unitOfWork(() => db.transaction((tx) => placeOrder(tx)));
    */
-  async unitOfWork<Result>(
+  unitOfWork<Result>(
     work: () => Result | PromiseLike<Result>,
     options: { readonly independent?: boolean | undefined } = {},
   ): Promise<Result> {
-    if (typeof work !== 'function') refuse('The work of a unit', aFunction[0], work);
-    checkOptions('unitOfWork', options, { independent: aBoolean });
-    return this.#later.unitOfWork(work, options.independent);
+    return this.#environment.scopes.runUnit(work, options);
   }
 
   /** Opens a scope that holds back `'afterResponse'` listeners until its `finish`. */
   responseScope(): ResponseScope {
-    return this.#later.responseScope();
+    return this.#environment.scopes.openResponse();
   }
 
   /** The unit of work and the response scope around the calling code. For integrations. */
   surroundings(): Surroundings {
-    return { unit: this.#later.currentUnit(), response: this.#later.currentResponse() };
+    const { scopes } = this.#environment;
+    return { unit: scopes.currentUnit(), response: scopes.currentResponse() };
   }
 
   /** Gives `'durable'` listeners a place to be kept. `openOutbox` calls it; a dispatcher has one store at a time. */
   attachStore<Job>(store: DurableStore<Job>): StoreLink {
-    return linkStore(store as DurableStore, this.#later, this.#router, this.#services);
+    return this.#environment.connection.attach(store as DurableStore);
   }
 
   /** Passes a failure that has no caller to `onError`. For integrations. */
   report(error: unknown, { event, listener }: FailureSite): void {
-    this.#services.report(error, event, listener);
+    this.#environment.report(error, { event, listener });
   }
 
   /** Makes `drain` wait for `work`, and settles as that does. For integrations. */
   holdDrain<Result>(work: PromiseLike<Result>): Promise<Result> {
-    return this.#services.activity.during(() => work);
+    return this.#environment.activity.track(work);
   }
 
   /**
@@ -276,10 +250,26 @@ export class Dispatcher {
    */
   async drain(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
     checkOptions('drain', options, { signal: aSignal });
-    return abortable(this.#services.activity.idle(), options.signal);
+    return abortable(this.#environment.activity.idle(), options.signal);
   }
 
-  #deliverPrepared(route: Route, payload: PromiseLike<unknown>): Promise<DispatchResult> {
-    return this.#services.activity.during(async () => deliver(this.#services, route, await payload, true));
+  async #deliverPrepared(route: Route, preparing: PromiseLike<unknown>): Promise<DispatchResult> {
+    const parent = causes.current();
+    return this.#deliverer.deliverInEngine(route, await preparing, 'async', parent);
+  }
+
+  async #deliverAll(events: Iterable<PendingEvent>): Promise<void> {
+    const parent = causes.current();
+    const pending = listPending(events);
+    // All are checked first, since routing one may replace a definition.
+    for (const { event } of pending) this.#router.catalogue.open(event);
+    for (const { event } of pending) this.#router.routeOf(event);
+    const payloads: unknown[] = [];
+    // A payload that has a `then` of its own is not awaited unless a `prepare` returned it.
+    for (const { event, payload } of pending)
+      payloads.push(event.prepare && isThenable(payload) ? await payload : payload);
+    for (const [index, { event }] of pending.entries()) {
+      await this.#deliverer.deliverInEngine(this.#router.routeOf(event), payloads[index], 'async', parent);
+    }
   }
 }

@@ -106,3 +106,15 @@ describe.each(WAYS)('an array of targets, under $way', ({ send }) => {
     expect(events.hasListeners()).toBe(false);
   });
 });
+
+it('finds an event’s listeners while patterns, matching or not, come and go', () => {
+  const { events, add, note, ran } = setUp();
+  add('exact');
+  events.on('order.*', note('pattern'));
+  for (const pattern of ['user.*', 'order.*.paid', '*.placed', 'user.*']) {
+    const off = events.on(pattern, note(pattern));
+    events.dispatchSync(EVENT);
+    off();
+  }
+  expect(ran.join(' ')).toBe('exact pattern exact pattern exact pattern *.placed exact pattern');
+});

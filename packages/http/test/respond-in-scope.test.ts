@@ -179,3 +179,11 @@ test('names a wrong argument, and runs nothing', async () => {
   await expect(call(events, get(), handle, () => {})).rejects.toThrow(/fourth argument .* with waitUntil/);
   expect(handle).not.toHaveBeenCalled();
 });
+
+test('lets drain end under fake timers that nobody advances', async () => {
+  fakeTimeouts();
+  const shop = receipts();
+  await (await respondInScope(shop.events, get(), () => shop.order('a').then(() => new Response('ok')))).text();
+  await shop.events.drain();
+  expect(shop.sent).toEqual(['a']);
+});

@@ -1,13 +1,9 @@
-import type { AnyEvent, Dispatcher, OptionRule } from '@tidings/dispatcher';
+import type { Dispatcher, OptionRule } from '@tidings/dispatcher';
 
-// Both go by shape, since the value may come from another copy of the package.
+// It goes by shape, since the value may come from another copy of the package.
 export function isDispatcher(value: unknown): value is Dispatcher {
   const { dispatchSync, listeners, definitions, use } = Object(value);
   return [dispatchSync, listeners, definitions, use].every((method) => typeof method === 'function');
-}
-
-export function isDefinition(value: unknown): value is AnyEvent {
-  return typeof (value as AnyEvent)?.name === 'string' && typeof (value as AnyEvent).with === 'function';
 }
 
 export function checkDispatcher(caller: string, events: unknown): void {

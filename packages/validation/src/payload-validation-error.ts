@@ -1,4 +1,5 @@
 import { quote, TidingsError } from '@tidings/dispatcher';
+import { shareAcrossCopies } from '@tidings/dispatcher/integration';
 
 const MAX_LISTED = 20;
 const MAX_PATH_LENGTH = 200;
@@ -28,6 +29,7 @@ export class PayloadValidationError extends TidingsError {
     this.issues = issues;
   }
 }
+shareAcrossCopies({ PayloadValidationError });
 
 function describe(event: string, issues: readonly PayloadIssue[]): string {
   const lines = issues

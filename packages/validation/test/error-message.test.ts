@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { refusal } from './payloads.js';
 
@@ -49,4 +49,12 @@ test('keeps input that the schema repeats from forging or flooding a log', () =>
   expect(error.message).toContain('a\\nINFO \\u001b[2J');
   expect(error.message.length).toBeLessThan(700);
   expect(refusal(z.record(z.string(), z.number()), { ['k'.repeat(10_000)]: '' }).message.length).toBeLessThan(400);
+});
+
+test('the error of a second copy of the package is an instance of this one’s class', async () => {
+  const { PayloadValidationError } = await import('../src/index.js');
+  vi.resetModules();
+  const second = await import('../src/index.js');
+  expect(second.PayloadValidationError).not.toBe(PayloadValidationError);
+  expect(new second.PayloadValidationError('a', [])).toBeInstanceOf(PayloadValidationError);
 });

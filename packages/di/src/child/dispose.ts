@@ -1,5 +1,5 @@
 import type { Dispatcher } from '@tidings/dispatcher';
-import { isThenable } from '../runtime/thenable.js';
+import { isThenable } from '@tidings/dispatcher/integration';
 import type { Internals } from './internals.js';
 
 /**

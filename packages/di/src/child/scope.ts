@@ -1,13 +1,12 @@
 import { Dispatcher } from '@tidings/dispatcher';
+import { Ambient, isThenable } from '@tidings/dispatcher/integration';
 import type { DependencyContainer } from 'tsyringe';
-import { Ambient } from '../runtime/ambient.js';
-import { isThenable } from '../runtime/thenable.js';
 import { disposeContainer } from './dispose.js';
 import { type Internals, inheritsFrom } from './internals.js';
 import { isolate } from './isolate.js';
 
-/** Innermost first. One for all dispatchers: before Node 24, each storage in use slows every promise in the process. */
-export const ambientScopes = new Ambient<readonly Scope[]>();
+/** Innermost first, and of all dispatchers. */
+export const ambientScopes = new Ambient<readonly Scope[]>('withChildContainer');
 
 const byChild = new WeakMap<DependencyContainer, Scope>();
 
@@ -63,7 +62,7 @@ export class Scope {
     // Adopted once, and handed on: a query builder starts its work at each call of `then`.
     const running = Promise.resolve(result);
     // A tick late, so that the dispatch's next listener still finds the child.
-    const release = (): void => queueMicrotask(() => this.release());
+    const release = (): void => void Promise.resolve().then(() => this.release());
     this.hold();
     running.then(release, release);
     return running;

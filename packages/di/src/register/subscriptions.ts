@@ -1,7 +1,8 @@
 import { type Dispatcher, quote } from '@tidings/dispatcher';
+import { listenerAliases } from '@tidings/dispatcher/integration';
 import type { DependencyContainer } from 'tsyringe';
-import { declarationsOf, methodName } from '../declare/declarations.js';
-import { type Class, nameOf } from '../declare/listener-class.js';
+import { declarationsOf, type MethodKey, methodName } from '../declare/declarations.js';
+import { type Class, lineageOf, nameOf } from '../declare/listener-class.js';
 import { resolvingListener } from '../resolve/resolving-listener.js';
 import { announceSubscribed } from '../runtime/announce.js';
 
@@ -71,6 +72,7 @@ function subscribeClass(
     return declarations.map((declaration) => {
       const { target, options } = declaration;
       const listener = resolvingListener(events, container, type, key, options.name ?? method);
+      Object.assign(listener, { [listenerAliases]: aliasesOf(type, key) });
       // A durable listener's name keys stored jobs, which renaming a class must not orphan: it gets no default.
       const name = options.name ?? (options.delivery === 'durable' ? undefined : method);
       try {
@@ -85,4 +87,12 @@ function subscribeClass(
       }
     });
   });
+}
+
+/** `before` and `after` may name a listener by its class, a base class, or its method. */
+function aliasesOf(type: Class, key: MethodKey): unknown[] {
+  // By descriptor: a binding decorator makes the method a getter, which expects an instance.
+  return lineageOf(type).flatMap((level) =>
+    [level, Object.getOwnPropertyDescriptor(level.prototype, key)?.value ?? []].flat(),
+  );
 }

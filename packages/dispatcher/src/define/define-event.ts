@@ -1,5 +1,6 @@
-import { aFunction, checkOptions } from '../errors/arguments.js';
+import { aFunction, checkOptions, refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
+import { shareAcrossCopies } from '../errors/tidings-error.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
 import { checkName } from './event-name.js';
 
@@ -33,10 +34,14 @@ export interface EventWithoutInput extends AnyEvent {
   readonly with: () => PendingEvent;
 }
 
-/** What the listeners of a definition get. */
+/** What the listeners of a definition, or of any other target, get. Names and patterns carry no type. */
 export type PayloadOf<Event> = Event extends { readonly with: (...input: never) => PendingEvent<infer Payload> }
   ? Payload
-  : never;
+  : Event extends readonly (infer Member)[]
+    ? PayloadOf<Member>
+    : Event extends string
+      ? unknown
+      : never;
 
 /** What `dispatch` and `with` take for a definition. */
 export type InputOf<Event> = Event extends { readonly prepare: ((input: infer Input) => unknown) | undefined }
@@ -62,6 +67,7 @@ export class PendingEvent<Payload = unknown> {
     Object.freeze(this);
   }
 }
+shareAcrossCopies({ PendingEvent });
 
 let defined = 0;
 
@@ -89,6 +95,17 @@ export function defineEvent(name: string, options: { readonly prepare?: Prepare<
   return Object.freeze(event);
 }
 
+/** Whether this is an event definition, from any copy of Tidings. */
 export function isDefinition(value: unknown): value is AnyEvent {
   return typeof (value as AnyEvent)?.name === 'string' && typeof (value as AnyEvent).with === 'function';
+}
+
+export function nameOf(event: unknown): string {
+  if (isDefinition(event)) return event.name;
+  if (typeof event !== 'string') {
+    const expected = event instanceof PendingEvent ? 'given to dispatchAll if it is pending' : 'a definition or a name';
+    refuse('An event', expected, event);
+  }
+  checkName(event);
+  return event;
 }

@@ -1,25 +1,66 @@
+import { callListener } from '../call/call-listener.js';
+import { Context } from '../call/context.js';
+import { causes } from '../guard/cause.js';
 import type { Route } from '../route/route.js';
-import { isThenable } from '../runtime/thenable.js';
-import { Context } from './context.js';
-import type { Delivered, Services } from './dispatch.js';
-import { beginAlone, endAlone, runFully, runPlain } from './short-path.js';
+import type { Subscription } from '../route/subscription.js';
+import { type Delivered, Dispatch, type Environment, type Mode, resultOf } from './dispatch.js';
 import { MIN_SHARE, RUNS_BEFORE_UNROLLING, unroll } from './unroll.js';
 
-/** Takes a prepared event through its listeners, by the quickest way that its route allows. */
-export function deliver(services: Services, route: Route, payload: unknown, mayWait: boolean): Delivered {
-  if (route.unrolled !== undefined) return route.unrolled(payload, mayWait) as Delivered;
-  if (!route.plain) return runFully(services, route, payload, mayWait);
-  services.plainRuns = (services.plainRuns + 1) | 0;
-  if (++route.runs === RUNS_BEFORE_UNROLLING && unrollIfHot(services, route))
-    return deliver(services, route, payload, mayWait);
-  return runPlain(services, route, payload, mayWait);
-}
+/** Starts each dispatch: in the engine or, if its listeners are plain and nothing watches them, on the fast path. */
+export class Deliverer {
+  /** The runs of all routes through `callListeners`. It wraps around, so that it stays a small integer. */
+  private allRuns = 0;
 
-function unrollIfHot(services: Services, route: Route): boolean {
-  const share = route.runs / ((services.plainRuns - route.countedFrom) >>> 0);
-  if (share >= MIN_SHARE)
-    route.unrolled = unroll(route, { services, beginAlone, endAlone, runFully, Context, isThenable });
-  route.runs = 0;
-  route.countedFrom = services.plainRuns;
-  return route.unrolled !== undefined;
+  constructor(private readonly environment: Environment) {}
+
+  deliver(route: Route, payload: unknown, mode: Mode): Delivered {
+    if (route.unrolled !== undefined) return route.unrolled(payload, mode) as Delivered;
+    return this.deliverCold(route, payload, mode);
+  }
+
+  engine(route: Route, payload: unknown, mode: Mode, context = new Context(route.name), index = -1): Dispatch {
+    return new Dispatch(this.environment, route, payload, mode, context, index);
+  }
+
+  /** @param parent Its cause, if that is no longer the current one. */
+  deliverInEngine(route: Route, payload: unknown, mode: Mode, parent = causes.current()): Delivered {
+    return this.engine(route, payload, mode).start(parent);
+  }
+
+  private deliverCold(route: Route, payload: unknown, mode: Mode): Delivered {
+    if (route.plain && this.unrollIfHot(route)) return this.deliver(route, payload, mode);
+    if (!route.plain || !this.allowsFastPath(mode)) return this.deliverInEngine(route, payload, mode);
+    return causes.runListed(route, () => this.callListeners(route, payload, mode));
+  }
+
+  allowsFastPath(mode: Mode): boolean {
+    return this.environment.interceptors.onInlineRoutes === undefined && this.environment.guard.canSkip(mode);
+  }
+
+  /** The fast path. It only calls the listeners, and hands over to the engine at the first promise or exception. */
+  private callListeners(route: Route, payload: unknown, mode: Mode): Delivered {
+    const context = new Context(route.name);
+    let index = -1;
+    let promise: Promise<unknown> | undefined;
+    try {
+      while (promise === undefined && index + 1 < route.subscriptions.length && !Context.isStopped(context)) {
+        const subscription = route.subscriptions[++index] as Subscription;
+        if (subscription.filter?.(payload, context) === false) continue;
+        promise = callListener(subscription.listener, payload, context);
+      }
+    } catch (error) {
+      return this.engine(route, payload, mode, context, index).takeOverFailure(error);
+    }
+    return promise ? this.engine(route, payload, mode, context, index).takeOverPromise(promise) : resultOf(context);
+  }
+
+  private unrollIfHot(route: Route): boolean {
+    this.allRuns = (this.allRuns + 1) | 0;
+    if (++route.runs < RUNS_BEFORE_UNROLLING) return false;
+    const share = route.runs / ((this.allRuns - route.allRunsBefore) >>> 0);
+    if (share >= MIN_SHARE) route.unrolled = unroll(route, this);
+    route.runs = 0;
+    route.allRunsBefore = this.allRuns;
+    return route.unrolled !== undefined;
+  }
 }

@@ -1,17 +1,23 @@
+// The engine: every rule for taking one event through its listeners, in the order that they apply.
+import { callListener } from '../call/call-listener.js';
+import { Context } from '../call/context.js';
+import { type Report, reportRejection } from '../call/report.js';
+import { AsyncListenerError, BacklogError, CycleError, DispatchError, type Failure } from '../errors/errors.js';
+import { isA } from '../errors/tidings-error.js';
+import { Cause, causes } from '../guard/cause.js';
+import type { LoopGuard } from '../guard/loop-guard.js';
+import { DispatchHooks } from '../intercept/dispatch-hooks.js';
+import type { HookChain } from '../intercept/hook-chain.js';
+import type { Outcome } from '../intercept/interceptor.js';
+import type { InterceptorList } from '../intercept/interceptor-list.js';
+import type { DeferredDispatch } from '../release/deferred-dispatch.js';
+import type { StoreConnection } from '../release/durable.js';
+import type { Scopes } from '../release/scopes.js';
 import type { ErrorPolicy } from '../route/listener.js';
 import type { Route } from '../route/route.js';
+import type { Router } from '../route/router.js';
 import type { Subscription } from '../route/subscription.js';
-import { catchRejection, isThenable } from '../runtime/thenable.js';
-import type { Activity } from './activity.js';
-import { callListener, passes } from './call-listener.js';
-import type { Context } from './context.js';
-import type { Desk, Tab } from './desk.js';
-import { AsyncListenerError, BacklogError, DispatchError, type Failure, type Report } from './failures.js';
-import type { Interception } from './interception.js';
-import type { DispatchInfo } from './interceptor.js';
-import type { Interceptors } from './interceptors.js';
-import { CycleError, type Level, type LoopGuard, trailOf } from './loop-guard.js';
-import { Observer } from './observer.js';
+import type { Activity } from '../runtime/activity.js';
 
 /** What `dispatch` and `dispatchSync` give back. */
 export interface DispatchResult {
@@ -22,260 +28,228 @@ export interface DispatchResult {
 /** A promise only if there was something to wait for. */
 export type Delivered = DispatchResult | Promise<DispatchResult>;
 
-const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
-const STOPPED: DispatchResult = Object.freeze({ stopped: true });
+/** Whether the caller is `dispatch`, which can wait for a listener, or `dispatchSync`. */
+export type Mode = 'async' | 'sync';
 
-export function resultOf({ stopped }: Context): DispatchResult {
-  return stopped ? STOPPED : COMPLETED;
-}
-
-/** The parts of a dispatcher that its dispatches use. */
-export interface Services {
+/** What the engine uses of its dispatcher. */
+export interface Environment {
   readonly errorPolicy: ErrorPolicy;
-  readonly report: Report;
+  readonly interceptors: InterceptorList;
   readonly guard: LoopGuard;
   readonly activity: Activity;
-  readonly desk: Desk;
-  readonly unsubscribe: (subscription: Subscription) => void;
-  readonly interceptors: Interceptors;
-  /** Wraps around, so that it stays a small integer. */
-  plainRuns: number;
+  readonly router: Router;
+  readonly scopes: Scopes;
+  readonly connection: StoreConnection;
+  readonly report: Report;
 }
 
-type Waiting = PromiseLike<unknown> | undefined;
+const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
+const STOPPED: DispatchResult = Object.freeze({ stopped: true });
+const RAN: Outcome = Object.freeze({ status: 'ran' });
 
-/** One event on its way through its listeners, with every rule. It stays synchronous until a listener gives it something to wait for. */
+export function resultOf(context: Context): DispatchResult {
+  return Context.isStopped(context) ? STOPPED : COMPLETED;
+}
+
+/** One event on its way through its listeners. It stays synchronous until a listener returns a promise. */
 export class Dispatch {
-  readonly #services: Services;
-  readonly #route: Route;
-  readonly #payload: unknown;
-  readonly #mayWait: boolean;
-  readonly #context: Context;
-  readonly #observer: Observer | undefined;
-  #level!: Level;
-  #failures: Failure[] | undefined;
-  #tab: Tab | undefined;
-  #delivery: Interception | undefined;
+  /** The interceptors around the current listener's call, and that call's link in the chain of causes. */
+  private callHooks: HookChain | undefined = undefined;
+  private callCause: Cause | undefined = undefined;
+  /** The dispatch's own link, unless it came from the fast path. */
+  private cause: Cause | undefined = undefined;
+  private hooks: DispatchHooks | undefined = undefined;
+  private deferred: DeferredDispatch | undefined = undefined;
+  private collected: Failure[] | undefined = undefined;
 
-  constructor(services: Services, route: Route, payload: unknown, mayWait: boolean, context: Context) {
-    this.#services = services;
-    this.#route = route;
-    this.#payload = payload;
-    this.#mayWait = mayWait;
-    this.#context = context;
-    const interceptors = services.interceptors.on(route);
-    this.#observer = interceptors && new Observer(interceptors, this.#describe(), services.report);
+  /** @param index The listener whose turn it is. */
+  constructor(
+    private readonly environment: Environment,
+    private readonly route: Route,
+    private readonly payload: unknown,
+    private readonly mode: Mode,
+    private readonly context: Context,
+    private index: number,
+  ) {}
+
+  /** 1. Passes through the interceptors and the loop guard, and prepares for deferred listeners. */
+  start(parent: Cause | undefined): Delivered {
+    const { route, context, payload } = this;
+    const { interceptors, guard, scopes, connection } = this.environment;
+    const begin = (): Delivered => {
+      if (route.defers) this.deferred = scopes.openDispatch(context, payload, this.hooks);
+      if (route.durable) this.deferred?.requireStore(connection, route.durable, this.mode);
+      return this.goOn(this.runListeners(undefined));
+    };
+    const enter = (): Delivered => {
+      this.cause = guard.admit(route, parent);
+      return causes.run(this.cause, begin);
+    };
+    const watching = interceptors.watching(route);
+    if (!watching) return enter();
+    const info = { event: route.name, id: context.id, payload, unit: scopes.currentUnit() };
+    this.hooks = new DispatchHooks(watching, info, (error) => this.report(error, 'interceptor'));
+    return this.hooks.aroundDispatch.wrap(enter) ?? COMPLETED;
   }
 
-  start(): Delivered {
-    return this.#observer ? (this.#observer.whole.wrap(() => this.#run()) ?? COMPLETED) : this.#run();
+  /** The other way in: a fast path has called the listeners up to `index`, and that one returned a promise. */
+  takeOverPromise(promise: Promise<unknown>): Delivered {
+    return this.mode === 'async' ? this.waitAndGoOn(promise) : this.takeOverFailure(this.refuseToWait(promise));
   }
 
-  /** Goes on from the context's turn, whose listener has returned `result` or has thrown. */
-  takeOver(level: Level | undefined, result: unknown, thrown?: [error: unknown]): Delivered {
-    this.#level = level ?? this.#services.guard.openDispatch(this.#route.name);
-    if (thrown) return this.#runFrom(() => this.#fail(thrown[0]));
-    if (!isThenable(result)) return this.#finish();
-    return this.#mayWait ? this.#runAfter(result) : this.#runFrom(() => this.#refuseToWait(result));
+  /** The same, when that one threw. */
+  takeOverFailure(error: unknown): Delivered {
+    return this.goOn(this.runListeners({ status: 'failed', error }));
   }
 
-  #run(): Delivered {
-    this.#level = this.#services.guard.openDispatch(this.#route.name);
-    return this.#runFrom(this.#route.defers ? () => this.#openTab() : undefined);
+  private goOn(promise: Promise<unknown> | undefined): Delivered {
+    return promise ? this.waitAndGoOn(promise) : this.finish();
   }
 
-  #runFrom(firstStep: (() => void) | undefined): Delivered {
-    let waiting: Waiting;
+  /** 2. The loop. It ends the previous call, if one is open, and gives turns until one has to be waited for. */
+  private runListeners(previous: Outcome | undefined): Promise<unknown> | undefined {
+    const { subscriptions } = this.route;
     try {
-      waiting = this.#advance(firstStep);
-    } catch (error) {
-      this.#abort(error);
-    }
-    return waiting ? this.#runAfter(waiting) : this.#finish();
-  }
-
-  async #runAfter(first: Waiting): Promise<DispatchResult> {
-    this.#services.activity.begin();
-    try {
-      for (let waiting = first; waiting; waiting = this.#advance()) {
-        try {
-          await waiting;
-          this.#succeed();
-        } catch (error) {
-          this.#fail(error);
+      if (previous) this.endCall(previous);
+      while (this.index + 1 < subscriptions.length && !Context.isStopped(this.context)) {
+        const subscription = subscriptions[++this.index] as Subscription;
+        if (!this.isWanted(subscription)) continue;
+        if (subscription.delivery === 'inline') {
+          const promise = this.call(subscription);
+          if (promise) return promise;
+        } else {
+          this.deferred?.add(subscriptions, this.index);
         }
       }
-    } catch (error) {
-      this.#abort(error);
-    } finally {
-      this.#services.activity.end();
-    }
-    return this.#finish();
-  }
-
-  /** Takes turns until one has to be waited for, or none is left. */
-  #advance(firstStep?: () => void): Waiting {
-    const { guard } = this.#services;
-    const context = this.#context;
-    const outer = guard.current;
-    guard.current = this.#level;
-    try {
-      firstStep?.();
-      while (context.turn + 1 < this.#route.subscriptions.length && !context.stopped) {
-        const waiting = this.#takeTurn();
-        if (waiting) return waiting;
-      }
       return undefined;
-    } finally {
-      guard.current = outer;
-    }
-  }
-
-  #takeTurn(): Waiting {
-    const subscription = this.#route.subscriptions[++this.#context.turn] as Subscription;
-    if (!this.#wants(subscription)) return undefined;
-    if (subscription.delivery !== 'inline') return this.#book(subscription);
-    try {
-      const waiting = this.#call(subscription);
-      if (!waiting) this.#succeed();
-      else if (!this.#mayWait) this.#refuseToWait(waiting);
-      return waiting;
     } catch (error) {
-      this.#fail(error);
-      return undefined;
+      this.hooks?.skipRest(subscriptions, this.index, 'failed');
+      return this.abort(error);
     }
   }
 
-  get #current(): Subscription {
-    return this.#route.subscriptions[this.#context.turn] as Subscription;
-  }
-
-  #refuseToWait(waiting: Waiting): never {
-    const subscription = this.#current;
-    catchRejection(waiting, (error) => this.#report(error, subscription));
-    throw new AsyncListenerError(this.#route.name, subscription.name);
-  }
-
-  #wants(subscription: Subscription): boolean {
-    const { filter } = subscription;
+  private isWanted(subscription: Subscription): boolean {
     try {
-      if (filter && !passes(filter, this.#payload, this.#context, (error) => this.#report(error, subscription))) {
-        this.#observer?.skip(subscription, { status: 'filtered' });
-        return false;
-      }
+      const passes = subscription.filter?.(this.payload, this.context) ?? true;
+      // Read after the filter, which may have used up a `once` by dispatching.
+      if (passes && subscription.listener) return true;
+      this.hooks?.skip(subscription, { status: passes ? 'unsubscribed' : 'filtered' });
     } catch (error) {
-      this.#observer?.skip(subscription, { status: 'failed', error });
-      this.#fail(error);
-      return false;
+      this.hooks?.skip(subscription, { status: 'failed', error });
+      this.applyErrorPolicy(error);
     }
-    // Checked after the filter, which may have used up a `once` by dispatching.
-    if (subscription.listener) return true;
-    this.#observer?.skip(subscription, { status: 'unsubscribed' });
     return false;
   }
 
-  #book(subscription: Subscription): undefined {
+  /** 3. Calls an inline listener. Returns a promise if the call is still open. */
+  private call(subscription: Subscription): Promise<unknown> | undefined {
     try {
-      const refusal = this.#tab?.book(subscription);
-      if (refusal) this.#observer?.skip(subscription, refusal);
+      this.callHooks = this.hooks?.aroundCall(subscription);
+      const promise = this.callHooks ? this.callHooks.wrap(this.invoke.bind(this)) : this.invoke();
+      if (promise && this.mode === 'sync') throw this.refuseToWait(promise);
+      if (!promise) this.endCall(RAN);
+      return promise;
     } catch (error) {
-      this.#observer?.skip(subscription, { status: 'failed', error });
-      throw error;
+      this.endCall({ status: 'failed', error });
+      return undefined;
     }
-  }
-
-  #call(subscription: Subscription): Promise<unknown> | undefined {
-    this.#delivery = this.#observer?.delivery(subscription);
-    return this.#delivery ? this.#delivery.wrap(() => this.#invoke(subscription)) : this.#invoke(subscription);
   }
 
   /** Inside the interceptors: one that holds a `once` back must not use it up, and one that dispatches may have. */
-  #invoke(subscription: Subscription): Promise<unknown> | undefined {
-    const { listener } = subscription;
-    if (subscription.once) this.#services.unsubscribe(subscription);
-    if (!listener) return undefined;
-    const { tracked, names, parent } = this.#level;
-    if (!tracked || !this.#mayWait) return callListener(listener, this.#payload, this.#context);
-    return this.#services.guard.follow(names, parent, () => callListener(listener, this.#payload, this.#context));
+  private invoke(): Promise<unknown> | undefined {
+    const { listener, once } = this.current;
+    if (once) this.environment.router.remove(this.current);
+    const { payload, context } = this;
+    const cause = this.mode === 'async' && this.environment.guard.follows(this.cause) && causes.current();
+    this.callCause = cause ? new Cause('call', cause.occurrence, cause.parent) : undefined;
+    if (!this.callCause) return callListener(listener, payload, context);
+    return causes.follow(this.callCause, callListener.bind(undefined, listener, payload, context));
   }
 
-  #succeed(): void {
-    this.#delivery?.end({ status: this.#context.stopped ? 'stopped' : 'ran' });
+  private refuseToWait(promise: Promise<unknown>): AsyncListenerError {
+    reportRejection(promise, this.environment.report, { event: this.route.name, listener: this.current.name });
+    return new AsyncListenerError(this.route.name, this.current.name);
   }
 
-  /** Applies the error policy to the listener whose turn it is. Throws if that ends the dispatch. */
-  #fail(error: unknown): void {
-    const subscription = this.#current;
-    this.#delivery?.end({ status: 'failed', error });
-    if (error instanceof CycleError || error instanceof AsyncListenerError || error instanceof BacklogError)
-      throw error;
-
-    const policy =
-      subscription.delivery === 'inline' ? (subscription.errorPolicy ?? this.#services.errorPolicy) : 'report';
-    if (policy === 'report') {
-      this.#report(error, subscription);
-      return;
+  /** 4. Awaits each listener that returns a promise, and goes back to the loop. */
+  private async waitAndGoOn(first: Promise<unknown>): Promise<DispatchResult> {
+    const { guard, activity } = this.environment;
+    // A dispatch from the fast path has no link unless it has caused something.
+    const cause = causes.innermostLink;
+    guard.beginWaiting(cause);
+    activity.begin();
+    try {
+      for (let promise: Promise<unknown> | undefined = first; promise; ) {
+        let outcome = RAN;
+        try {
+          await promise;
+        } catch (error) {
+          outcome = { status: 'failed', error };
+        }
+        promise = cause
+          ? causes.run(cause, Dispatch.resume, this, outcome)
+          : causes.runListed(this.route, Dispatch.resume, this, outcome);
+      }
+      return this.finish();
+    } finally {
+      guard.endWaiting(cause);
+      activity.end();
     }
-    if (policy === 'throw' && !this.#failures) throw error;
-    this.#failures ??= [];
-    this.#failures.push({ listener: subscription.name, error });
-    if (policy === 'throw') throw new DispatchError(this.#route.name, this.#failures.splice(0));
   }
 
-  #abort(error: unknown): never {
-    this.#close('failed');
-    return this.#undo(error);
+  private static resume(dispatch: Dispatch, outcome: Outcome): Promise<unknown> | undefined {
+    return dispatch.runListeners(outcome);
   }
 
-  #undo(error: unknown): never {
-    // Failures still here were overtaken by an error that the caller has to get unwrapped.
-    for (const failure of this.#failures ?? [])
-      this.#services.report(failure.error, this.#route.name, failure.listener);
-    this.#tab?.cancel();
-    this.#observer?.whole.end({ status: 'failed', error });
-    throw error;
+  private endCall(outcome: Outcome): void {
+    causes.end(this.callCause);
+    this.callHooks?.end(outcome === RAN && Context.isStopped(this.context) ? { status: 'stopped' } : outcome);
+    if (outcome.status === 'failed') this.applyErrorPolicy(outcome.error);
   }
 
-  #finish(): Delivered {
-    this.#close('stopped');
-    const result = resultOf(this.#context);
-    const released = this.#tab?.close();
-    return released && this.#mayWait
-      ? released.then(
-          () => this.#conclude(result),
-          (error) => this.#undo(error),
-        )
-      : this.#conclude(result);
+  /** 5. Decides what the failure of the current listener does. Throws if it ends the dispatch. */
+  private applyErrorPolicy(error: unknown): void {
+    if (isA(error, CycleError, AsyncListenerError, BacklogError)) throw error;
+    const { name, delivery, errorPolicy } = this.current;
+    const policy = delivery === 'inline' ? (errorPolicy ?? this.environment.errorPolicy) : 'report';
+    if (policy === 'throw' && !this.collected) throw error;
+    if (policy === 'report') return void this.report(error, name);
+    this.collected ??= [];
+    this.collected.push({ listener: name, error });
+    if (policy === 'throw') throw new DispatchError(this.route.name, this.collected.splice(0));
   }
 
-  #conclude(result: DispatchResult): DispatchResult {
-    const error = this.#failures && new DispatchError(this.#route.name, this.#failures);
-    this.#observer?.whole.end(error ? { status: 'failed', error } : { status: result.stopped ? 'stopped' : 'ran' });
+  /** 6. Every listener has had its turn, or one has stopped the propagation. The deferred deliveries are released. */
+  private finish(): Delivered {
+    this.hooks?.skipRest(this.route.subscriptions, this.index, 'stopped');
+    const released = this.deferred?.release();
+    if (!released || this.mode === 'sync') return this.conclude();
+    return released.then(this.conclude.bind(this), this.abort.bind(this));
+  }
+
+  private conclude(): DispatchResult {
+    const result = resultOf(this.context);
+    const error = this.collected && new DispatchError(this.route.name, this.collected);
+    const status = result.stopped ? 'stopped' : 'ran';
+    this.hooks?.aroundDispatch.end(error ? { status: 'failed', error } : { status });
     if (error) throw error;
     return result;
   }
 
-  #close(reason: 'stopped' | 'failed'): void {
-    this.#services.guard.closeDispatch(this.#level);
-    this.#observer?.skipRest(this.#route.subscriptions, this.#context.turn, reason);
+  /** The other ending: an error has cut the dispatch short. Its deferred deliveries are dropped. */
+  private abort(error: unknown): never {
+    // Failures still here were overtaken by an error that the caller has to get unwrapped.
+    for (const failure of this.collected ?? []) this.report(failure.error, failure.listener);
+    this.deferred?.drop();
+    this.hooks?.aroundDispatch.end({ status: 'failed', error });
+    throw error;
   }
 
-  #openTab(): void {
-    const observer = this.#observer;
-    const dispatch = observer?.dispatch ?? this.#describe();
-    this.#tab = this.#services.desk.openTab(
-      { dispatch, trail: trailOf(this.#level), observer },
-      this.#route,
-      this.#mayWait,
-    );
+  private get current(): Subscription {
+    return this.route.subscriptions[this.index] as Subscription;
   }
 
-  #describe(): DispatchInfo {
-    const { event, id } = this.#context;
-    return { event, id, payload: this.#payload, unit: this.#services.desk.currentUnit() };
-  }
-
-  #report(error: unknown, { name }: Subscription): void {
-    this.#services.report(error, this.#route.name, name);
+  private report(error: unknown, listener: string): void {
+    this.environment.report(error, { event: this.route.name, listener }, this.cause);
   }
 }

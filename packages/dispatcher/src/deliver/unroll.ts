@@ -1,4 +1,8 @@
+import { Context } from '../call/context.js';
+import { causes } from '../guard/cause.js';
 import type { Route } from '../route/route.js';
+import { promiseOf } from '../runtime/thenable.js';
+import { resultOf } from './dispatch.js';
 
 /** Generated code starts out slow, so only a route that has run this often without a change gets any. */
 export const RUNS_BEFORE_UNROLLING = 1000;
@@ -13,35 +17,35 @@ let allowed = true;
 let serial = 0;
 
 /**
- * Writes out `runPlain` for one route, with a call site for each listener, so that the engine can inline them and then
- * need not make the context at all. Only numbers go into the source. Returns `undefined` where the loop has to do.
- *
- * @param scope What `runPlain` refers to, under the names that it uses.
+ * Writes out the deliverer's fast path for one route, with a call site for each listener, so that the compiler can
+ * inline them. Only numbers go into the source. Returns `undefined` where the loop has to do.
  */
-export function unroll(route: Route, scope: Record<string, unknown>): Route['unrolled'] {
+export function unroll(route: Route, deliverer: object): Route['unrolled'] {
   if (!allowed || route.subscriptions.length > MAX_LISTENERS) return undefined;
-  const names = route.subscriptions.map((_, turn) => `s${turn}`);
-  const turns = names.map(
-    (name, turn) =>
-      `context.turn = ${turn}; result = (0, ${name}.listener)?.(payload, context);` +
-      'if (result !== undefined && isThenable(result) || context.stopped) break;',
-  );
-  // The serial keeps equal sources apart, or the engine would share what it learns about their call sites.
-  const source =
-    `'use strict'; return function route${serial++}(payload, mayWait) {` +
-    'if (!beginAlone(services, route)) return runFully(services, route, payload, mayWait);' +
-    `const context = new Context(route.name); let result; try { do { ${turns.join('')} } while (false) }` +
-    'catch (error) { return endAlone(services, route, payload, mayWait, context, undefined, [error]) }' +
-    'return endAlone(services, route, payload, mayWait, context, result) }';
+  const scope = { route, deliverer, causes, Context, isStopped: Context.isStopped, promiseOf, resultOf };
+  const calls = route.subscriptions.map(({ filter }, index) => {
+    const condition = filter ? `s${index}.filter?.(payload, context) === false ? undefined : ` : '';
+    return `index = ${index}; result = ${condition}(0, s${index}.listener)?.(payload, context);
+      if (result !== undefined && (promise = promiseOf(result)) || isStopped(context)) break calls;`;
+  });
+  // The serial keeps equal sources apart, or the compiler would share what it learns about their call sites.
+  const source = `'use strict';
+    const callListeners = function route${serial++}(payload, mode) {
+      const context = new Context(route.name);
+      let index, result, promise;
+      calls: try { ${calls.join('')} } catch (error) {
+        return deliverer.engine(route, payload, mode, context, index).takeOverFailure(error);
+      }
+      return promise ? deliverer.engine(route, payload, mode, context, index).takeOverPromise(promise) : resultOf(context);
+    };
+    return (payload, mode) => deliverer.allowsFastPath(mode)
+      ? causes.runListed(route, callListeners, payload, mode) : deliverer.deliverInEngine(route, payload, mode);`;
   try {
-    return new Function('route', ...Object.keys(scope), ...names, source)(
-      route,
-      ...Object.values(scope),
-      ...route.subscriptions,
-    );
-  } catch {
-    // A Content-Security-Policy or a flag forbids it. Asking again would only fill a report.
-    allowed = false;
+    const parameters = [...Object.keys(scope), ...route.subscriptions.map((_, index) => `s${index}`)];
+    return new Function(...parameters, source)(...Object.values(scope), ...route.subscriptions);
+  } catch (error) {
+    // Unless the stack ran out, a Content-Security-Policy or a flag forbids it. Asking again would only fill a report.
+    allowed = error instanceof RangeError;
     return undefined;
   }
 }

@@ -1,6 +1,7 @@
-import type { Report } from '../deliver/failures.js';
-import type { Interceptors } from '../deliver/interceptors.js';
+import { strictFilter } from '../call/call-listener.js';
+import type { Report } from '../call/report.js';
 import { refuse } from '../errors/arguments.js';
+import type { InterceptorList } from '../intercept/interceptor-list.js';
 import type { Listener, ListenerOptions } from '../route/listener.js';
 import type { Router } from '../route/router.js';
 import { Subscription } from '../route/subscription.js';
@@ -24,42 +25,39 @@ export interface Subscriber {
 
 const NOT_SYNCHRONOUS = "A subscriber's subscribe must be synchronous, and make all its calls of on before it returns.";
 
-/** Brings subscriptions in, alone or as a group, and takes them out again. */
+/** Brings subscriptions in, one by one or as a group, and takes them out again. */
 export class Registry {
-  readonly #router: Router;
-  readonly #report: Report;
-  readonly #interceptors: Interceptors;
-  #count = 0;
+  private count = 0;
 
-  constructor(router: Router, report: Report, interceptors: Interceptors) {
-    this.#router = router;
-    this.#report = report;
-    this.#interceptors = interceptors;
-  }
+  constructor(
+    private readonly router: Router,
+    private readonly report: Report,
+    private readonly interceptors: InterceptorList,
+  ) {}
 
-  add(target: Target, listener: Listener, options: ListenerOptions | undefined, counted = true): Unsubscribe {
-    const subscription = this.#insert(target, listener, options);
-    subscription.counted = counted;
-    this.#router.confirm(subscription);
-    return this.#handle(subscription);
+  add(target: Target, listener: Listener, options: ListenerOptions | undefined, kind?: 'stream'): Unsubscribe {
+    const subscription = this.insert(target, listener, options);
+    subscription.isStream = kind === 'stream';
+    this.router.confirm(subscription);
+    return this.handle(subscription);
   }
 
   addGroup(subscriber: Subscriber): Unsubscribe {
     if (typeof subscriber?.subscribe !== 'function')
       refuse('A subscriber', 'an object with a subscribe method', subscriber);
     const group: Subscription[] = [];
-    const removeAll = disposable(() => {
-      for (const subscription of group.splice(0)) this.remove(subscription);
-    });
+    const removeAll = (): void => {
+      for (const subscription of group.splice(0)) this.router.remove(subscription);
+    };
     let open = true;
     try {
       const returned: unknown = subscriber.subscribe((target, listener, options) => {
         if (!open) throw new TypeError(NOT_SYNCHRONOUS);
-        const subscription = this.#insert(target, listener as Listener, options as ListenerOptions);
+        const subscription = this.insert(target, listener as Listener, options as ListenerOptions);
         group.push(subscription);
-        return this.#handle(subscription);
+        return this.handle(subscription);
       });
-      catchRejection(returned, (error) => this.#report(error, '**', 'subscriber'));
+      catchRejection(returned, (error) => this.report(error, { event: '**', listener: 'subscriber' }));
       if (isThenable(returned)) throw new TypeError(NOT_SYNCHRONOUS);
     } catch (error) {
       removeAll();
@@ -67,26 +65,21 @@ export class Registry {
     } finally {
       open = false;
     }
-    for (const subscription of group) this.#router.confirm(subscription);
-    return removeAll;
+    for (const subscription of group) this.router.confirm(subscription);
+    return disposable(removeAll, removeAll);
   }
 
-  remove(subscription: Subscription): void {
-    this.#router.remove(subscription);
-    subscription.detach?.();
-    subscription.detach = undefined;
-  }
-
-  #insert(target: Target, listener: Listener, options: ListenerOptions | undefined): Subscription {
-    const subscription = new Subscription(this.#count++, target, listener, options);
-    const { onSubscribe } = this.#interceptors;
-    if (onSubscribe) for (const interceptor of onSubscribe) interceptor.subscribe?.(subscription.info);
-    this.#router.add(subscription);
-    if (options?.signal) subscription.detach = onAbort(options.signal, this.#handle(subscription));
+  private insert(target: Target, listener: Listener, options: ListenerOptions | undefined): Subscription {
+    const subscription = new Subscription(this.count++, target, listener, options);
+    subscription.filter &&= strictFilter(subscription.filter, subscription.name, this.report);
+    this.interceptors.announceSubscription(subscription);
+    this.router.add(subscription);
+    if (options?.signal) subscription.detach = onAbort(options.signal, this.handle(subscription));
     return subscription;
   }
 
-  #handle(subscription: Subscription): Unsubscribe {
-    return disposable(() => this.remove(subscription));
+  private handle(subscription: Subscription): Unsubscribe {
+    const remove = (): void => this.router.remove(subscription);
+    return disposable(remove, remove);
   }
 }

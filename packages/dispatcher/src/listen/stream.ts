@@ -1,9 +1,11 @@
-import { BacklogError } from '../deliver/failures.js';
 import { aLimit, aSignal, checkOptions, oneOf } from '../errors/arguments.js';
+import { BacklogError } from '../errors/errors.js';
 import { quote } from '../errors/quote.js';
-import { DELIVERIES, type Delivery } from '../route/listener.js';
+import type { Delivery, Listener } from '../route/listener.js';
+import { IN_MEMORY } from '../route/options.js';
 import type { Target } from '../route/target.js';
 import { onAbort } from '../runtime/abort.js';
+import { nextTurn } from '../runtime/timers.js';
 import type { Registry } from './registry.js';
 
 /** The options of `stream`. */
@@ -22,7 +24,7 @@ export interface StreamedEvent<Payload = unknown> {
   readonly payload: Payload;
 }
 
-const RULES = { signal: aSignal, limit: aLimit, delivery: oneOf(...DELIVERIES.filter((kind) => kind !== 'durable')) };
+const RULES = { signal: aSignal, limit: aLimit, delivery: oneOf(...IN_MEMORY) };
 
 // Not a generator: that would ignore a `return` before its first `next`, and queue one behind a waiting `next`.
 export function stream(
@@ -58,12 +60,13 @@ export function stream(
       end();
     }
   };
-  const unsubscribe = registry.add(
-    target,
-    (payload, { event }) => push({ event, payload }),
-    { name: 'stream', delivery },
-    false,
-  );
+  const listener: Listener = (payload, { event }) => {
+    push({ event, payload });
+    // The rest of a commit waits while the reader has its turn, so only a reader that is really slow falls behind.
+    const isFull = !ended && arrived.length + leaving.length === limit;
+    return isFull && delivery !== 'inline' ? nextTurn() : undefined;
+  };
+  const unsubscribe = registry.add(target, listener, { name: 'stream', delivery }, 'stream');
   detach = onAbort(signal, end);
 
   return {

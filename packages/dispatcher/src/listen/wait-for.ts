@@ -1,6 +1,6 @@
-import { passes } from '../deliver/call-listener.js';
+import { strictFilter } from '../call/call-listener.js';
 import { aFunction, aSignal, checkOptions } from '../errors/arguments.js';
-import type { Filter } from '../route/listener.js';
+import type { Filter, Listener } from '../route/listener.js';
 import type { Target } from '../route/target.js';
 import { abortable } from '../runtime/abort.js';
 import type { Registry } from './registry.js';
@@ -17,19 +17,17 @@ export async function waitFor(registry: Registry, target: Target, options: WaitO
   checkOptions('waitFor', options, { filter: aFunction, signal: aSignal });
   const { filter, signal } = options;
   const heard = new Promise((resolve, reject) => {
-    const unsubscribe = registry.add(
-      target,
-      (payload, context) => {
-        try {
-          if (filter && !passes(filter, payload, context, reject)) return;
-          resolve(payload);
-        } catch (error) {
-          reject(error);
-        }
-        unsubscribe();
-      },
-      { name: 'waitFor', signal },
-    );
+    const passes = filter && strictFilter(filter, 'waitFor', reject);
+    const listener: Listener = (payload, context) => {
+      try {
+        if (passes && !passes(payload, context)) return;
+        resolve(payload);
+      } catch (error) {
+        reject(error);
+      }
+      unsubscribe();
+    };
+    const unsubscribe = registry.add(target, listener, { name: 'waitFor', signal });
   });
   return abortable(heard, signal);
 }

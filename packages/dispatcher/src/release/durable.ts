@@ -1,4 +1,15 @@
-import type { DeliveryInfo } from '../deliver/interceptor.js';
+import { refuse } from '../errors/arguments.js';
+import { TidingsError } from '../errors/tidings-error.js';
+import { Cause } from '../guard/cause.js';
+import { Occurrence } from '../guard/occurrence.js';
+import { DispatchHooks } from '../intercept/dispatch-hooks.js';
+import type { DeliveryInfo } from '../intercept/interceptor.js';
+import type { InterceptorList } from '../intercept/interceptor-list.js';
+import type { Router } from '../route/router.js';
+import { captureAsyncContext } from '../runtime/frame.js';
+import { DeferredDelivery } from './deferred-delivery.js';
+import type { Scheduler } from './scheduler.js';
+import type { Scopes } from './scopes.js';
 
 /** Keeps `'durable'` deliveries beyond the life of the process. `tidings/outbox` has the one that most people need. */
 export interface DurableStore<Job = unknown> {
@@ -34,4 +45,66 @@ export interface StoreLink {
   deliver(delivery: StoredDelivery): Promise<void>;
   /** From now on, a dispatch to a durable listener fails. */
   detach(): void;
+}
+
+/** Jobs that another process runs are never seen again, so the oldest are forgotten. */
+const MAX_NOTED = 100_000;
+
+/** Holds a dispatcher's durable store, and runs the deliveries that come back from it. */
+export class StoreConnection {
+  store: DurableStore | undefined;
+  /** A job holds only the names of its causes, so the loop that it is a branch of is kept here, by dispatch id. */
+  private readonly inLoops = new Map<string, { readonly occurrence: Occurrence; jobs: number }>();
+
+  constructor(
+    private readonly router: Router,
+    private readonly interceptors: InterceptorList,
+    private readonly scopes: Scopes,
+    private readonly scheduler: Scheduler,
+  ) {}
+
+  attach(store: DurableStore): StoreLink {
+    if (!store?.book || !store.keep) refuse('A store', 'an object with book and keep methods', store);
+    if (this.store)
+      throw new TidingsError('TIDINGS_OUTBOX_OPEN', 'This dispatcher has an open outbox. Close that first.');
+    this.store = store;
+    const detach = (): void => {
+      if (this.store === store) this.store = undefined;
+    };
+    return { deliver: (stored) => this.deliver(stored), detach };
+  }
+
+  noteJob(id: string, occurrence: Occurrence): void {
+    if (!occurrence.loop) return;
+    occurrence.loop.stored++;
+    this.inLoops.set(id, { occurrence, jobs: (this.inLoops.get(id)?.jobs ?? 0) + 1 });
+    if (this.inLoops.size > MAX_NOTED) this.inLoops.delete(this.inLoops.keys().next().value as string);
+  }
+
+  private async deliver(stored: StoredDelivery): Promise<void> {
+    const { event, id, payload, listener, trail } = stored;
+    const subscription =
+      this.router.durable.get(listener) ?? refuse('A stored listener', 'subscribed as durable', listener);
+    const watching = this.interceptors.watching();
+    const report = (error: unknown): void => this.scheduler.report(error, { event, listener: 'interceptor' });
+    const hooks = watching && new DispatchHooks(watching, { event, id, payload, unit: undefined }, report);
+    const cause = this.causeOf(id, subscription.recurring || trail.length === 0 ? [event] : trail);
+    const asyncContext = captureAsyncContext();
+    const deferred = { context: stored, payload, cause, asyncContext, frame: this.scopes.outsideUnit(asyncContext) };
+    const delivery = new DeferredDelivery(deferred, subscription, hooks?.aroundCall(subscription));
+    await this.scheduler.activity.track(this.scheduler.run([delivery]));
+    if (delivery.outcome?.status === 'failed') throw delivery.outcome.error;
+  }
+
+  private causeOf(id: string, trail: readonly string[]): Cause {
+    let cause: Cause | undefined;
+    for (const name of trail) {
+      cause = new Cause('permanent', new Occurrence({ name, key: name, owner: this.router }, cause?.occurrence), cause);
+    }
+    const noted = this.inLoops.get(id);
+    if (!noted?.occurrence.loop) return cause as Cause;
+    noted.occurrence.loop.stored--;
+    if (--noted.jobs === 0) this.inLoops.delete(id);
+    return new Cause('permanent', noted.occurrence, cause?.parent);
+  }
 }

@@ -1,25 +1,6 @@
-import { quote } from '../errors/quote.js';
-import { TidingsError } from '../errors/tidings-error.js';
+import { OrderingError } from '../errors/errors.js';
+import type { ListenerReference } from './listener.js';
 import type { Subscription } from './subscription.js';
-
-/** The `before` and `after` options of an event's listeners cannot all hold. */
-export class OrderingError extends TidingsError {
-  override name = 'OrderingError';
-  /** The event's name. */
-  readonly event: string;
-  /** The names of the listeners involved, in the order that the constraints ask for. */
-  readonly listeners: readonly string[];
-
-  constructor(event: string, listeners: readonly string[], problem: string) {
-    super(
-      'TIDINGS_ORDERING',
-      `The listeners of ${quote(event)} are to run as ${listeners.map(quote).join(' before ')}, but ${problem}. ` +
-        'Remove one of these before or after options.',
-    );
-    this.event = event;
-    this.listeners = listeners;
-  }
-}
 
 /** A listener in the graph of one event's constraints. */
 export interface Node {
@@ -34,17 +15,23 @@ export interface Node {
   moves: boolean;
 }
 
-/** Resolves the names in `before` and `after`, or throws if no order could satisfy them. */
+/** The graph of those listeners that state a constraint or stand in one. Throws if no order could satisfy it. */
 export function linkConstraints(event: string, ranked: readonly Subscription[]): Node[] {
-  const nodes = ranked.map(
-    (subscription, rank): Node => ({ subscription, rank, earlier: [], awaited: [], moves: false }),
-  );
-  const byName = new Map<string, Node[]>(ranked.map(({ name }) => [name, []]));
-  for (const node of nodes) byName.get(node.subscription.name)?.push(node);
+  const bearers = new Map<ListenerReference, Node[]>();
+  for (const { before, after, constrained } of ranked) {
+    if (constrained) for (const other of [...before, ...after]) bearers.set(other, []);
+  }
+  const nodes: Node[] = [];
+  ranked.forEach((subscription, rank) => {
+    if (!subscription.constrained && !subscription.references.some((each) => bearers.has(each))) return;
+    const node: Node = { subscription, rank, earlier: [], awaited: [], moves: false };
+    nodes.push(node);
+    for (const reference of subscription.references) bearers.get(reference)?.push(node);
+  });
 
   for (const node of nodes) {
-    const named = (names: readonly string[]): Node[] =>
-      names.flatMap((name) => byName.get(name) ?? []).filter((other) => other !== node);
+    const named = (others: readonly ListenerReference[]): Node[] =>
+      others.flatMap((other) => bearers.get(other) ?? []).filter((other) => other !== node);
     const link = (first: Node, second: Node): void => {
       if (first.subscription.delivery !== 'inline' && second.subscription.delivery === 'inline') {
         throw new OrderingError(event, namesOf([first, second]), 'the first is deferred and the second is inline');

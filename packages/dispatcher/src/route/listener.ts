@@ -16,18 +16,17 @@ export type Listener<Payload = unknown> = (payload: Payload, context: EventConte
 /** Says, synchronously, whether a listener wants this event. */
 export type Filter<Payload = unknown> = (payload: Payload, context: EventContext) => boolean;
 
-export const ERROR_POLICIES = ['throw', 'collect', 'report'] as const;
-
 /**
  * What a listener's failure does. `'throw'` skips the rest and fails the dispatch; `'collect'` runs the rest and then
  * fails it with a `DispatchError`; `'report'` runs the rest and tells only `onError`.
  */
-export type ErrorPolicy = (typeof ERROR_POLICIES)[number];
-
-export const DELIVERIES = ['inline', 'afterCommit', 'afterRollback', 'afterResponse', 'background', 'durable'] as const;
+export type ErrorPolicy = 'throw' | 'collect' | 'report';
 
 /** When a listener runs: inside the dispatch, or at one of the later moments. */
-export type Delivery = (typeof DELIVERIES)[number];
+export type Delivery = 'inline' | 'afterCommit' | 'afterRollback' | 'afterResponse' | 'background' | 'durable';
+
+/** A listener in `before` or `after`: its function or its class, or its name, which a minifier may change. */
+export type ListenerReference = string | Listener<never> | (abstract new (...parameters: never[]) => object);
 
 /** The options of `on`, `once` and `@On`. */
 export interface ListenerOptions<Payload = unknown> {
@@ -35,10 +34,10 @@ export interface ListenerOptions<Payload = unknown> {
   readonly name?: string | undefined;
   /** Higher runs first; ties run in the order of subscription. The default is 0. */
   readonly priority?: number | undefined;
-  /** Names of listeners that this one runs before, whatever their priority. */
-  readonly before?: string | readonly string[] | undefined;
-  /** Names of listeners that this one runs after, whatever their priority. */
-  readonly after?: string | readonly string[] | undefined;
+  /** The listeners that this one runs before, whatever their priority. */
+  readonly before?: ListenerReference | readonly ListenerReference[] | undefined;
+  /** The listeners that this one runs after, whatever their priority. */
+  readonly after?: ListenerReference | readonly ListenerReference[] | undefined;
   /** Unsubscribes the listener as it starts to run. For inline listeners only. */
   readonly once?: boolean | undefined;
   /** Skips the listener when it returns false. */
@@ -49,6 +48,8 @@ export interface ListenerOptions<Payload = unknown> {
   readonly errorPolicy?: ErrorPolicy | undefined;
   /** The default is `'inline'`. */
   readonly delivery?: Delivery | undefined;
+  /** For a deferred listener that pages or polls by causing its own event again: `maxDepth` does not stop it. */
+  readonly recurring?: boolean | undefined;
 }
 
 /** A subscription, as interceptors see it. */
@@ -61,12 +62,13 @@ export interface SubscriptionInfo {
   readonly priority: number;
   readonly delivery: Delivery;
   readonly once: boolean;
+  /** Here and in `after`, a function or a class is shown by its name. */
   readonly before: readonly string[];
   readonly after: readonly string[];
 }
 
 /** A subscription, as `listeners` shows it. */
 export interface ListenerInfo extends SubscriptionInfo {
-  /** The names in `before` and `after` that no other listener in the list has. */
+  /** Those in `before` and `after` that stand for no other listener in the list. */
   readonly unmatched: readonly string[];
 }

@@ -5,14 +5,21 @@ import type { Subscription } from './subscription.js';
 export function order(event: string, subscriptions: Subscription[]): Subscription[] {
   subscriptions.sort((a, b) => b.priority - a.priority || a.id - b.id);
   if (!subscriptions.some(({ constrained }) => constrained)) return subscriptions;
-  return arrange(linkConstraints(event, subscriptions)).map(({ subscription }) => subscription);
+  return arrange(subscriptions, linkConstraints(event, subscriptions));
 }
 
 /**
  * Takes the listeners by rank. One that is held up by an `after` steps aside until that is met. Any other first pulls
  * in front of itself all that must precede it, arranged in the same way. So it is the one with the constraint that moves.
  */
-function arrange(nodes: Node[]): Node[] {
+function arrange(ranked: readonly Subscription[], nodes: Node[]): Subscription[] {
+  const ordered: Subscription[] = [];
+  // The listeners that are not in the graph keep their rank, and are filled in as the outermost queue passes them.
+  const inGraph = new Set(nodes.map(({ rank }) => rank));
+  let passed = 0;
+  const fillUpTo = (rank: number): void => {
+    for (; passed < rank; passed++) if (!inGraph.has(passed)) ordered.push(ranked[passed] as Subscription);
+  };
   const placed = new Set<Node>();
   const isOpen = (node: Node): boolean => !placed.has(node);
   const asideFor = new Map<Node, Node[]>(nodes.map((node) => [node, []]));
@@ -23,6 +30,7 @@ function arrange(nodes: Node[]): Node[] {
     const node = queue.pop();
     if (!node) queues.pop();
     if (!node || placed.has(node)) continue;
+    if (queues.length === 1) fillUpTo(node.rank);
 
     const ownCause = node.awaited.find(isOpen);
     const blockers = ownCause ? [] : ancestors(node, isOpen);
@@ -34,12 +42,14 @@ function arrange(nodes: Node[]): Node[] {
       queues.push(blockers.sort((a, b) => b.rank - a.rank));
     } else {
       placed.add(node);
+      ordered.push(node.subscription);
       for (const back of asideFor.get(node)?.reverse() ?? []) {
         queue.splice(queue.findLastIndex(({ rank }) => rank > back.rank) + 1, 0, back);
       }
     }
   }
-  return [...placed];
+  fillUpTo(ranked.length);
+  return ordered;
 }
 
 function ancestors(node: Node, isOpen: (node: Node) => boolean): Node[] {

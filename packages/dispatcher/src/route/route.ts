@@ -1,80 +1,69 @@
 import type { AnyEvent } from '../define/define-event.js';
-import { Meaning } from '../define/meaning.js';
 import type { Subscription } from './subscription.js';
 
 /** All that a dispatch needs to know about its event. A change makes a new one: a running dispatch still holds this. */
 export class Route {
-  readonly topic: Topic;
-  readonly name: string;
-  /** The definition that it was made for, or else the name. Cleared when the route is outdated. */
-  key: AnyEvent | string | null;
-  readonly prepare: AnyEvent['prepare'];
-  /** In running order. */
-  readonly subscriptions: readonly Subscription[];
-  /** The state of the pattern listeners that it was worked out for. */
-  readonly edition: number;
+  /** The definition that it was last looked up for, whose `prepare` applies. */
+  definition: AnyEvent | undefined = undefined;
+  /** The version of the pattern listeners that it was last checked against. */
+  patternsVersion = -1;
+  /** Generated code for its listeners, once it is hot. */
+  unrolled: ((payload: unknown, mode: string) => unknown) | undefined = undefined;
+  /** Whether a fast path can run it: no listener is deferred or `once`. */
+  readonly plain: boolean = true;
   /** Whether any listener is not inline. */
-  readonly defers: boolean;
-  /** Whether a turn is nothing but a call: no listener is deferred, has a filter or is `once`. */
-  readonly plain: boolean;
-  /** Kept for the next room, which counts a plain route's runs and may unroll its loop. */
-  runs: number;
-  countedFrom: number;
-  unrolled: ((payload: unknown, mayWait: boolean) => unknown) | undefined;
+  readonly defers: boolean = false;
+  /** How often it has run since it was last considered for generated code, and how often all routes had by then. */
+  runs = 0;
+  allRunsBefore = 0;
+  /** Its first durable listener. */
+  readonly durable: Subscription | undefined = undefined;
+  private knownKey: string | undefined = undefined;
 
-  constructor(topic: Topic, definition: AnyEvent | undefined, subscriptions: readonly Subscription[], edition: number) {
-    // What every dispatch reads comes first, to share a cache line.
-    this.key = definition ?? topic.name;
-    this.prepare = definition?.prepare;
-    this.unrolled = undefined;
-    this.plain = subscriptions.every((subscription) => subscription.plain === true);
-    this.name = topic.name;
-    this.subscriptions = subscriptions;
-    this.runs = this.countedFrom = 0;
-    this.defers = !this.plain && subscriptions.some(({ delivery }) => delivery !== 'inline');
-    this.edition = edition;
-    this.topic = topic;
+  /**
+   * @param subscriptions In running order.
+   * @param byPattern Those of them that a pattern brought.
+   * @param owner Stands for its dispatcher.
+   */
+  constructor(
+    readonly name: string,
+    readonly subscriptions: readonly Subscription[],
+    readonly byPattern: readonly Subscription[],
+    readonly owner: object,
+  ) {
+    for (const subscription of subscriptions) {
+      if (subscription.delivery === 'inline' && !subscription.once) continue;
+      this.plain = false;
+      this.defers ||= subscription.delivery !== 'inline';
+      if (subscription.delivery === 'durable') this.durable ??= subscription;
+    }
+  }
+
+  /** For the loop guard. A loop through patterns may use a new name each time, so there the listeners are the key. */
+  get key(): string {
+    const onlyPatterns = this.byPattern.length > 0 && this.byPattern.length === this.subscriptions.length;
+    this.knownKey ??= onlyPatterns ? `*${this.subscriptions.map(({ id }) => id)}` : this.name;
+    return this.knownKey;
   }
 }
 
-/** What is kept for one event name: its definition, who subscribed to exactly that name, and its latest route. */
-export class Topic extends Meaning {
-  readonly name: string;
-  route: Route | undefined = undefined;
-  active = 0;
-  /** How many of them have a priority or a constraint. With none, they are in running order as they stand. */
-  placed = 0;
-  /** Removed ones stay until they are the majority, which makes removal cheap on a crowded event. */
-  #subscriptions: Subscription[] = [];
+/** Finds a definition's route by the definition's serial, at a fraction of the cost of a map. */
+export class RouteCache {
+  /** Its length is a power of two. */
+  private slots = [new Route('', [], [], this)];
 
-  constructor(name: string) {
-    super();
-    this.name = name;
+  get(definition: AnyEvent): Route | undefined {
+    const route = this.slots[this.slotOf(definition)] as Route;
+    return route.definition === definition ? route : undefined;
   }
 
-  add(subscription: Subscription): void {
-    this.outdate();
-    if (subscription.priority !== 0 || subscription.constrained) this.placed++;
-    if (this.active++ === 0) this.#subscriptions = [subscription];
-    else this.#subscriptions.push(subscription);
+  /** @param events How many events there are. With twice as many slots, few have to share one. */
+  set(definition: AnyEvent, route: Route, events: number): void {
+    while (this.slots.length < events * 2) this.slots = this.slots.concat(this.slots);
+    this.slots[this.slotOf(definition)] = route;
   }
 
-  /** Call it once the subscription is marked as removed. */
-  remove(subscription: Subscription): void {
-    const all = this.#subscriptions;
-    this.outdate();
-    if (subscription.priority !== 0 || subscription.constrained) this.placed--;
-    if (all[all.length - 1] === subscription) all.pop();
-    if (--this.active * 2 < all.length) this.#subscriptions = this.list();
-  }
-
-  outdate(): void {
-    if (this.route) this.route.key = null;
-    this.route = undefined;
-  }
-
-  list(): Subscription[] {
-    const all = this.#subscriptions;
-    return this.active === all.length ? all.slice() : all.filter(({ listener }) => listener);
+  private slotOf({ serial }: AnyEvent): number {
+    return serial & (this.slots.length - 1);
   }
 }

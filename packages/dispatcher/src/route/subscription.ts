@@ -1,60 +1,40 @@
 import type { AnyEvent } from '../define/define-event.js';
-import { aBoolean, aFunction, aSignal, checkOptions, oneOf, type Rule, refuse } from '../errors/arguments.js';
+import { refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
-import {
-  DELIVERIES,
-  type Delivery,
-  ERROR_POLICIES,
-  type ErrorPolicy,
-  type Filter,
-  type Listener,
-  type ListenerInfo,
-  type ListenerOptions,
-  type SubscriptionInfo,
+import type {
+  Filter,
+  Listener,
+  ListenerInfo,
+  ListenerOptions,
+  ListenerReference,
+  SubscriptionInfo,
 } from './listener.js';
+import { checkListenerOptions, listenerAliases, listOf } from './options.js';
 import { membersOf, type Target, textOf } from './target.js';
 
-const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
-const someNames: Rule = ['a listener name or an array of them', (value) => [value].flat().every(isName)];
-
-const RULES: Record<keyof ListenerOptions, Rule> = {
-  name: ['a non-empty string', isName],
-  priority: ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)],
-  before: someNames,
-  after: someNames,
-  once: aBoolean,
-  filter: aFunction,
-  signal: aSignal,
-  errorPolicy: oneOf(...ERROR_POLICIES),
-  delivery: oneOf(...DELIVERIES),
-};
-
-const NONE: readonly string[] = Object.freeze([]);
-const listOf = (names: string | readonly string[] | undefined): readonly string[] =>
-  names ? Object.freeze([names].flat()) : NONE;
+const labelOf = (other: ListenerReference): string => (typeof other === 'string' ? other : other.name || 'anonymous');
 
 /** A listener with its checked options. */
 export class Subscription {
   readonly id: number;
-  readonly members: readonly (AnyEvent | string)[];
+  members: readonly (AnyEvent | string)[];
   readonly name: string;
   readonly priority: number;
-  readonly before: readonly string[];
-  readonly after: readonly string[];
+  readonly before: readonly ListenerReference[];
+  readonly after: readonly ListenerReference[];
   readonly constrained: boolean;
-  /** Whether its turn is nothing but a call. */
-  readonly plain: boolean;
   readonly once: boolean;
-  readonly errorPolicy: ErrorPolicy | undefined;
-  readonly delivery: Delivery;
+  readonly errorPolicy: ListenerOptions['errorPolicy'];
+  readonly delivery: SubscriptionInfo['delivery'];
+  readonly recurring: boolean;
   /** Both are cleared on removal: an old route may still hold the subscription, and must not keep their closures. */
   listener: Listener | undefined;
   filter: Filter | undefined;
   /** Stops listening to the `signal`. */
-  detach: (() => void) | undefined;
-  /** A stream bounds its own backlog, so its bookings do not count towards `maxDeferred`. */
-  counted: boolean;
-  #info: SubscriptionInfo | undefined;
+  detach: (() => void) | undefined = undefined;
+  /** A stream bounds its own backlog, so its deliveries do not count towards `maxDeferred`. */
+  isStream = false;
+  private knownInfo: SubscriptionInfo | undefined;
 
   constructor(id: number, target: Target, listener: Listener, options: ListenerOptions | undefined) {
     this.listener = listener;
@@ -62,7 +42,7 @@ export class Subscription {
     this.members = membersOf(target);
     this.name = options?.name ?? (listener?.name || 'anonymous');
     if (typeof listener !== 'function') refuse(`The ${this}`, 'a function', listener);
-    if (options !== undefined) this.#check(options);
+    if (options !== undefined) checkListenerOptions(this, listener, options);
     this.priority = options?.priority ?? 0;
     this.before = listOf(options?.before);
     this.after = listOf(options?.after);
@@ -71,42 +51,42 @@ export class Subscription {
     this.errorPolicy = options?.errorPolicy;
     this.delivery = options?.delivery ?? 'inline';
     this.filter = options?.filter;
-    this.plain = this.delivery === 'inline' && !this.filter && !this.once;
-    this.counted = true;
-    this.detach = undefined;
+    this.recurring = options?.recurring ?? false;
   }
 
   get info(): SubscriptionInfo {
-    const { id, name, priority, delivery, once, before, after } = this;
-    if (!this.#info) {
+    if (!this.knownInfo) {
+      const { id, name, priority, delivery, once } = this;
+      const before = Object.freeze(this.before.map(labelOf));
+      const after = Object.freeze(this.after.map(labelOf));
       const texts = Object.freeze(this.members.map(textOf));
       const target = texts.length > 1 ? texts : (texts[0] as string);
-      this.#info = Object.freeze({ id, name, target, priority, delivery, once, before, after });
+      this.knownInfo = Object.freeze({ id, name, target, priority, delivery, once, before, after });
     }
-    return this.#info;
+    return this.knownInfo;
+  }
+
+  /** All that a `before` or an `after` may call it by. */
+  get references(): ListenerReference[] {
+    return this.listener ? [this.name, this.listener, ...listOf(Reflect.get(this.listener, listenerAliases))] : [];
+  }
+
+  markRemoved(): void {
+    this.detach?.();
+    this.listener = this.filter = this.detach = undefined;
   }
 
   toString(): string {
     return `listener ${quote(String(this.name))} of ${this.members.map((member) => quote(textOf(member))).join(', ')}`;
   }
-
-  #check(options: ListenerOptions): void {
-    checkOptions(this, options, RULES);
-    const { delivery = 'inline', once, errorPolicy, name } = options;
-    if (delivery !== 'inline' && (once || errorPolicy)) {
-      refuse(`With ${once ? 'once' : 'errorPolicy'}, the delivery of ${this}`, "'inline'", delivery);
-    }
-    if (delivery === 'durable' && !name) refuse(`Option name of durable ${this}`, 'set, as it keys stored jobs', name);
-  }
 }
 
 export function describeAll(subscriptions: readonly Subscription[]): ListenerInfo[] {
-  const bearers = new Map<string, number>();
-  for (const { name } of subscriptions) bearers.set(name, (bearers.get(name) ?? 0) + 1);
-  return subscriptions.map(({ info }) => ({
-    ...info,
-    unmatched: [...info.before, ...info.after].filter(
-      (name) => (bearers.get(name) ?? 0) === (name === info.name ? 1 : 0),
-    ),
-  }));
+  const bearers = new Map<ListenerReference, number>();
+  for (const each of subscriptions.flatMap(({ references }) => references))
+    bearers.set(each, (bearers.get(each) ?? 0) + 1);
+  return subscriptions.map(({ info, before, after, references }) => {
+    const others = (each: ListenerReference): number => (bearers.get(each) ?? 0) - (references.includes(each) ? 1 : 0);
+    return { ...info, unmatched: [...before, ...after].filter((each) => others(each) === 0).map(labelOf) };
+  });
 }

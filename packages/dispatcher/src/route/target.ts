@@ -1,17 +1,12 @@
-import type { AnyEvent, PayloadOf } from '../define/define-event.js';
-import { nameOf } from '../define/meaning.js';
+import { type AnyEvent, nameOf, type PayloadOf } from '../define/define-event.js';
 import { refuse } from '../errors/arguments.js';
-import { isPattern, matches, parsePattern } from './pattern.js';
+import { isPattern, PatternIndex, parsePattern } from './pattern-index.js';
 
 /** What a listener listens to: a definition, a name, a pattern, or an array of these. */
 export type Target = AnyEvent | string | readonly (AnyEvent | string)[];
 
 /** The payload that a target delivers. Names and patterns carry no type, so theirs is `unknown`. */
-export type TargetPayload<T> = T extends readonly (infer Member)[]
-  ? TargetPayload<Member>
-  : T extends string
-    ? unknown
-    : PayloadOf<T>;
+export type TargetPayload<T> = PayloadOf<T>;
 
 /** Each name once, through its definition if the target has that too. */
 export function membersOf(target: Target): (AnyEvent | string)[] {
@@ -32,6 +27,7 @@ export function textOf(member: AnyEvent | string): string {
  * matcher(['order.*', StockReserved])('order.placed'); // true
  */
 export function matcher(target: Target): (name: string) => boolean {
-  const patterns = membersOf(target).map((member) => parsePattern(textOf(member)));
-  return (name) => patterns.some((pattern) => matches(pattern, name.split('.')));
+  const index = new PatternIndex<true>();
+  for (const member of membersOf(target)) index.add(parsePattern(textOf(member)), true);
+  return (name) => index.find(name).length > 0;
 }

@@ -23,6 +23,6 @@ export function abortable<Value>(promise: Promise<Value>, signal: AbortSignal | 
   return new Promise<Value>((resolve, reject) => {
     promise.then(resolve, reject);
     // Queued, so that a promise that has settled already keeps its outcome.
-    detach = onAbort(signal, () => queueMicrotask(() => reject(signal?.reason)));
+    detach = onAbort(signal, () => void Promise.resolve().then(() => reject(signal?.reason)));
   }).finally(detach);
 }

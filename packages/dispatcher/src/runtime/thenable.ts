@@ -1,3 +1,4 @@
+/** Whether `await` would wait for this value. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
     (typeof value === 'object' || typeof value === 'function') &&
@@ -7,5 +8,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Sends the rejection of something that nobody will await to `handle`. Any other value is left alone. */
 export function catchRejection(value: unknown, handle: (error: unknown) => void): void {
-  if (isThenable(value)) Promise.resolve(value).catch(handle);
+  // Through `await`, which makes a rejection of a `then` that throws.
+  if (isThenable(value)) (async () => void (await value))().catch(handle);
+}
+
+/** Call it once and at once: a query builder starts its work, in the ambient context, at each call of `then`. */
+export function promiseOf(result: unknown): Promise<unknown> | undefined {
+  return isThenable(result) ? Promise.resolve(result) : undefined;
 }

@@ -12,6 +12,7 @@ describe.concurrent('the heap', () => {
     ['units that each start the next', 3],
     ['scopes that each set a timer for the next', 3],
     ['deliveries that each set a timer for the next', 1],
+    ['steps of a recurring listener', 1],
   ] as const)('stays flat over many %s', async ([kind, callsPerRound], { expect }) => {
     const { result } = await runProgram('later-churn', kind, String(ROUNDS));
     expect(result.calls).toBe(ROUNDS * callsPerRound);
@@ -22,4 +23,9 @@ describe.concurrent('the heap', () => {
     const { result } = await runProgram('later-churn', 'kept scopes', String(ROUNDS));
     expect(result.growth).toBeGreaterThan(FLAT);
   });
+});
+
+it('holds no more for a hundred streams than for one, until the commit', async ({ expect }) => {
+  const { result } = await runProgram('stream-memory');
+  expect(result.hundred).toBeLessThan(result.one * 1.5);
 });

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { type Dispatcher, quote } from '@tidings/dispatcher';
-import { isDefinition } from '../check-arguments.js';
+import { isDefinition } from '@tidings/dispatcher/integration';
 import { firstForeignFrame } from '../flow/call-site.js';
 import { formatLocation } from '../flow/format-listing.js';
 import { captureLocations, onDispatcher } from '../flow/locations.js';

@@ -8,7 +8,8 @@ import {
   type OrderingError,
   type Target,
 } from '@tidings/dispatcher';
-import { aTarget, checkDispatcher, isDefinition } from '../check-arguments.js';
+import { isDefinition } from '@tidings/dispatcher/integration';
+import { aTarget, checkDispatcher } from '../check-arguments.js';
 import type { SourceLocation } from './call-site.js';
 import { locationOf } from './locations.js';
 import { type Audience, eventProblems, type FlowProblem, isPattern, listenerProblems, targetsOf } from './problems.js';

@@ -1,7 +1,7 @@
 import { channel } from 'node:diagnostics_channel';
 import type { Dispatcher, Unsubscribe } from '@tidings/dispatcher';
+import { disposable } from '@tidings/dispatcher/integration';
 import { checkDispatcher } from '../check-arguments.js';
-import { dispose } from '../dispose-symbol.js';
 import { callSite, type SourceLocation } from './call-site.js';
 
 const byDispatcher = new WeakMap<Dispatcher, Map<number, SourceLocation | undefined>>();
@@ -63,7 +63,7 @@ export function captureLocations(events?: Dispatcher): Unsubscribe {
     capturing = false;
     for (const undo of undos.splice(0)) undo();
   };
-  return Object.assign(stop, { [dispose]: stop });
+  return disposable(stop, stop);
 }
 
 export function locationOf(events: Dispatcher, id: number): SourceLocation | undefined {

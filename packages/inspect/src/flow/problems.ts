@@ -50,10 +50,9 @@ export function listenerProblems(
   if (![...heard, ...targetsOf(listener)].some(isWanted)) return problems;
 
   // A listener of several events may well name one that it meets in only some of them.
+  const entries = audiences.flatMap(({ listeners }) => listeners.filter((entry) => entry.id === id));
   const isMet = (other: string): boolean =>
-    audiences.length === 0
-      ? !listener.unmatched.includes(other)
-      : audiences.some(({ listeners }) => listeners.some((peer) => peer.name === other && peer.id !== id));
+    (entries.length > 0 ? entries : [listener]).some(({ unmatched }) => !unmatched.includes(other));
   for (const side of ['before', 'after'] as const) {
     for (const other of new Set(listener[side])) {
       if (isMet(other)) continue;

@@ -1,6 +1,6 @@
 import { checkOptions, type Dispatcher } from '@tidings/dispatcher';
+import { disposable } from '@tidings/dispatcher/integration';
 import { aBoolean, aLimit, checkDispatcher } from '../check-arguments.js';
-import { dispose } from '../dispose-symbol.js';
 import { watch } from '../watch/watch.js';
 import { type Cause, Recording } from './recording.js';
 import { growTrees, type TraceNode } from './tree.js';
@@ -48,7 +48,7 @@ export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Tra
   const { entries, causes } = recording;
   const stop = watch(events, recording);
   const roots = (): TraceNode[] => growTrees(entries.values());
-  return {
+  const trace: Omit<Trace, keyof Disposable> = {
     get evicted(): number {
       return entries.evicted;
     },
@@ -63,6 +63,6 @@ export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Tra
       causes.clear();
     },
     stop,
-    [dispose as typeof Symbol.dispose]: stop,
   };
+  return disposable(trace, stop);
 }

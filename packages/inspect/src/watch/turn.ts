@@ -1,5 +1,5 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { DeliveryInfo, Dispatcher } from '@tidings/dispatcher';
+import { Ambient } from '@tidings/dispatcher/integration';
 
 /**
  * One listener's turn, as the code that it calls sees it. Timers keep it alive, so it holds neither the dispatch nor
@@ -12,8 +12,8 @@ export interface Turn {
   readonly listener: string;
 }
 
-// One for all traces and logs: before Node 24, each storage in use slows every promise in the process.
-const storage = new AsyncLocalStorage<readonly Turn[]>();
+/** One turn for each dispatcher, shared by all its traces and logs. */
+const ambientTurns = new Ambient<readonly Turn[]>('Tracing');
 const turns = new WeakMap<DeliveryInfo, Turn>();
 
 /** The same object for everyone who watches the delivery. */
@@ -30,10 +30,10 @@ export function turnOf(events: Dispatcher, delivery: DeliveryInfo): Turn {
 }
 
 export function currentTurn(events: Dispatcher): Turn | undefined {
-  return storage.getStore()?.find((turn) => turn.events === events);
+  return ambientTurns.get()?.find((turn) => turn.events === events);
 }
 
 export function duringTurn(turn: Turn, work: () => void): void {
-  const others = storage.getStore()?.filter(({ events }) => events !== turn.events) ?? [];
-  storage.run([...others, turn], work);
+  const others = ambientTurns.get()?.filter(({ events }) => events !== turn.events) ?? [];
+  ambientTurns.run([...others, turn], work);
 }

@@ -90,3 +90,11 @@ it('refuses wrong arguments', () => {
   expect(() => formatListing({ events: [] })).toThrow('takes what listFlow returns');
   expect(() => listFlow(wired(), { known: [1] })).toThrow('Option known');
 });
+
+it('flags a function in after only if no listener is that function, whatever its name', () => {
+  const reserve = () => {};
+  const events = wired(['a', 'mail', { after: reserve }], ['a', 'reserve']);
+  expect(kinds(events)).toEqual(['unmatchedName']);
+  events.on('a', reserve, { name: 'stock' });
+  expect(kinds(events)).toEqual([]);
+});

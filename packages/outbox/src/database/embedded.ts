@@ -1,8 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync } from 'node:fs';
 import { mkdir, realpath, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { quote, TidingsError } from '@tidings/dispatcher';
+import { Ambient } from '@tidings/dispatcher/integration';
 import { loadPeer } from '../runtime/peer.js';
 import { type Answer, type Connection, type Database, explainAborted } from './database.js';
 import { lockDirectory } from './directory-lock.js';
@@ -23,7 +23,7 @@ interface PGliteModule {
 }
 
 /** The transaction that the running code was called from. */
-const callers = new AsyncLocalStorage<Session>();
+const callers = new Ambient<Session>('The outbox');
 
 /** PGlite in a directory, which is locked until `close`. */
 export async function openEmbedded(path: string, onError: (error: unknown) => void): Promise<Database> {
@@ -44,7 +44,7 @@ export async function openEmbedded(path: string, onError: (error: unknown) => vo
   let current: Session | undefined;
   const checkUsable = (): void => {
     if (lost) throw lost;
-    if (!current || callers.getStore() !== current) return;
+    if (!current || callers.get() !== current) return;
     throw new TidingsError(
       'TIDINGS_EMBEDDED_BUSY',
       'The embedded database has one connection, and the transaction around this call holds it. Make the call after that transaction.',

@@ -1,8 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { TidingsError } from '@tidings/dispatcher';
+import { Ambient } from '@tidings/dispatcher/integration';
 
 /** Names its gate until the work that it was issued for has ended. */
-const passes = new AsyncLocalStorage<{ gate: Gate | undefined }>();
+const passes = new Ambient<{ gate: Gate | undefined }>('The outbox');
 
 /** Knows what is using the outbox, so that closing can let it finish and turn newcomers away. */
 export class Gate {
@@ -11,7 +11,7 @@ export class Gate {
   #emptied: (() => void) | undefined;
 
   get callerIsInside(): boolean {
-    return passes.getStore()?.gate === this;
+    return passes.get()?.gate === this;
   }
 
   async admit<Result>(work: () => Promise<Result>): Promise<Result> {

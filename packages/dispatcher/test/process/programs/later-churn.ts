@@ -8,6 +8,15 @@ for (const delivery of ['afterCommit', 'afterRollback', 'afterResponse', 'backgr
 }
 events.on('relay', (next) => setImmediate(next as () => void, calls++), { delivery: 'background' });
 
+events.on(
+  'page',
+  async (next) => {
+    await calls++;
+    (next as () => void)();
+  },
+  { delivery: 'afterCommit', recurring: true },
+);
+
 const send = () => events.dispatch('placed');
 const undone = () => events.unitOfWork(() => send().then(() => Promise.reject('undone'))).catch(() => {});
 const kept: unknown[] = [];
@@ -33,6 +42,7 @@ const rounds: Record<string, (next: () => void) => unknown> = {
     await scope.finish();
   },
   'deliveries that each set a timer for the next': (next) => events.dispatch('relay', next),
+  'steps of a recurring listener': (next) => events.dispatch('page', next),
   // What a leak looks like to this program.
   'kept scopes': (next) => {
     kept.push(events.responseScope());

@@ -1,0 +1,21 @@
+import { type Report, reportRejection } from '../call/report.js';
+import { PendingEvent, type Prepare } from '../define/define-event.js';
+import { refuse } from '../errors/arguments.js';
+import { AsyncListenerError } from '../errors/errors.js';
+import { isThenable } from '../runtime/thenable.js';
+
+/** Runs `prepare` for a caller that cannot wait. */
+export function prepareNow(event: string, prepare: Prepare<unknown, unknown>, input: unknown, report: Report): unknown {
+  const payload = prepare(input);
+  if (!isThenable(payload)) return payload;
+  reportRejection(payload, report, { event, listener: 'prepare' });
+  throw new AsyncListenerError(event);
+}
+
+/** Copies the events, so that the aggregate may clear its list while they are dispatched. */
+export function listPending(events: Iterable<PendingEvent>): PendingEvent[] {
+  if (!(Symbol.iterator in Object(events))) refuse('The argument of dispatchAll', 'an iterable', events);
+  return Array.from(events, (pending) =>
+    pending instanceof PendingEvent ? pending : refuse('Each event of dispatchAll', 'made by Event.with', pending),
+  );
+}

@@ -1,0 +1,105 @@
+import { CycleError } from '../errors/errors.js';
+import { Cause, causes } from './cause.js';
+import { type GuardedEvent, Occurrence } from './occurrence.js';
+
+/**
+ * Following inline listeners across `await` makes them several times slower, so it starts only once this many
+ * dispatches are waiting, which any awaited loop brings about. Loops of up to 6 events divide it, and so are told from
+ * their start.
+ */
+const FOLLOW_FROM = 120;
+
+/** How far a chain of awaited inline listeners may pass `maxDepth`. With `FOLLOW_FROM` it stays under 1,000. */
+const AWAITED_LEVELS = 840;
+
+/** A chain this short may be ordinary recursion under a low `maxDepth`, so its other branches are left alone. */
+const SHORT_CHAIN = 4;
+
+/** Ends a dispatcher's endless loops: the deep ones by `maxDepth`, the wide ones by the number of their repeats. */
+export class LoopGuard {
+  private readonly causes = causes;
+  private waitingDispatches = 0;
+  private unfinishedInLoops = 0;
+  /** From a loop's error until no dispatch is waiting: those that began it unfollowed may have other branches. */
+  private sawLoop = false;
+  private readonly maxRepeats: number;
+
+  constructor(
+    private readonly maxDepth: number,
+    maxDeferred: number,
+  ) {
+    // A repeat holds up to 5 kB, so by default the widest loop fits a 512 MB heap with room to spare.
+    this.maxRepeats = Math.ceil((maxDeferred * 2) / 3);
+  }
+
+  /** Whether a dispatch that starts now needs no check, and no more than a place in the list of `causes`. */
+  canSkip(mode: 'async' | 'sync'): boolean {
+    return this.causes.canList(this.maxDepth) && (mode === 'sync' || !this.follows(undefined));
+  }
+
+  /** Whether the inline listeners of this dispatch have to be followed across `await`. */
+  follows(dispatch: Cause | undefined): boolean {
+    return dispatch?.followed === true || this.waitingDispatches >= FOLLOW_FROM || this.sawLoop;
+  }
+
+  beginWaiting(dispatch: Cause | undefined): void {
+    causes.wait(dispatch);
+    this.waitingDispatches++;
+    this.count(dispatch?.occurrence.first, 1);
+  }
+
+  endWaiting(dispatch: Cause | undefined): void {
+    causes.end(dispatch);
+    if (--this.waitingDispatches === 0) this.sawLoop = false;
+    this.count(dispatch?.occurrence.first, -1);
+  }
+
+  /** Counts unfinished work under a repeat, if that is where it is. */
+  count(loop: Occurrence | undefined, change: 1 | -1): void {
+    if (!loop) return;
+    loop.unfinished += change;
+    this.unfinishedInLoops += change;
+  }
+
+  get isFull(): boolean {
+    return this.unfinishedInLoops >= this.maxRepeats;
+  }
+
+  /** Makes the link of a new dispatch, or throws `CycleError`. */
+  admit(event: GuardedEvent, parent: Cause | undefined): Cause {
+    const cause = new Cause('dispatch', new Occurrence(event, parent?.occurrence), parent);
+    if (!parent) return cause;
+    const { first, loop } = cause.occurrence;
+
+    // The other branches of a failed loop fail at once. Events that are no part of it pass, an alarm for instance.
+    const failure = cause.occurrence.find(({ failure }) => failure)?.failure;
+    if (failure) {
+      if (first) failure.keys.add(event.key);
+      if (failure.keys.has(event.key)) throw failure.error;
+      return cause;
+    }
+    // With no limit on it, the chain may be too long to measure at each step.
+    if (this.maxDepth === Infinity && !this.isFull && !first?.stored) return cause;
+    let length = 1;
+    let levels = 1;
+    for (let link = cause.parent; link; link = link.parent) {
+      if (link.occurrence.event.owner !== event.owner) continue;
+      length++;
+      if (link.isLevel) levels++;
+    }
+    const tooDeep = levels > this.maxDepth || length > this.maxDepth + AWAITED_LEVELS;
+    // One level of repeats is a wide job. A chain that does not branch has no more unfinished than it is long.
+    const tooWide =
+      first && parent.occurrence.loop && ((this.isFull && first.unfinished > length) || first.stored > this.maxRepeats);
+    if (!tooDeep && !tooWide) return cause;
+
+    const error = new CycleError(
+      cause.trail(),
+      tooDeep ? this.maxDepth : this.maxRepeats,
+      tooDeep ? 'maxDepth' : 'maxDeferred',
+    );
+    if (loop && (tooWide || length > SHORT_CHAIN)) loop.failure = { error, keys: new Set() };
+    this.sawLoop = this.waitingDispatches > 0;
+    throw error;
+  }
+}

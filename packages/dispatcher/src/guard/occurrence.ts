@@ -1,0 +1,45 @@
+import type { CycleError } from '../errors/errors.js';
+import type { Route } from '../route/route.js';
+
+export type GuardedEvent = Pick<Route, 'name' | 'key' | 'owner'>;
+
+/** A chain that uses a new event at each step forgets the earlier ones after this many, to keep its memory bounded. */
+const MAX_EVENTS = 1000;
+
+/**
+ * One dispatch of an event, seen against all that led to it, finished or not. The repeats of an event share its first
+ * occurrence, so that is where the branches of a loop are counted, and where they learn that it has failed.
+ */
+export class Occurrence {
+  /** The first occurrence, if this is a repeat. */
+  readonly first: Occurrence | undefined;
+  /** The `first` of the nearest repeat: this one, or one that led to it. */
+  readonly loop: Occurrence | undefined;
+  /** Of the repeats and the deferred deliveries under them: how many are unfinished, and how many are stored as jobs. */
+  unfinished = 0;
+  stored = 0;
+  /** Set once the repeats are known to be endless, with the keys of the events that have been found in the loop. */
+  failure: { readonly error: CycleError; readonly keys: Set<string> } | undefined = undefined;
+  /** A list of the first occurrences before this one. */
+  private readonly earlier: Occurrence | undefined;
+  private readonly length: number;
+
+  constructor(
+    readonly event: GuardedEvent,
+    parent: Occurrence | undefined,
+  ) {
+    const earlier = parent?.first ? parent.earlier : parent;
+    this.earlier = earlier && earlier.length < MAX_EVENTS ? earlier : undefined;
+    this.length = (this.earlier?.length ?? 0) + 1;
+    this.first = this.earlier?.find(
+      ({ event: { owner, name, key } }) => owner === event.owner && (name === event.name || key === event.key),
+    );
+    this.loop = this.first ?? parent?.loop;
+  }
+
+  find(test: (occurrence: Occurrence) => unknown): Occurrence | undefined {
+    let occurrence: Occurrence | undefined = this;
+    while (occurrence && !test(occurrence)) occurrence = occurrence.earlier;
+    return occurrence;
+  }
+}

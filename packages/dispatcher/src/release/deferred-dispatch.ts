@@ -1,0 +1,128 @@
+import { AsyncListenerError, BacklogError } from '../errors/errors.js';
+import { quote } from '../errors/quote.js';
+import { TidingsError } from '../errors/tidings-error.js';
+import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
+import type { HookChain } from '../intercept/hook-chain.js';
+import type { Outcome } from '../intercept/interceptor.js';
+import type { Subscription } from '../route/subscription.js';
+import { runInFrame } from '../runtime/frame.js';
+import { DeferredDelivery, type DeferredEvent } from './deferred-delivery.js';
+import type { DurableStore, StoreConnection } from './durable.js';
+import type { Scheduler } from './scheduler.js';
+import { type UnitOfWork, uncommitted } from './unit-of-work.js';
+
+/** Holds one dispatch's deferred deliveries until it is known whether that dispatch ran to its end. */
+export class DeferredDispatch {
+  private readonly held: DeferredDelivery[] = [];
+  private durable: { connection: StoreConnection; store: DurableStore; jobs: unknown[] } | undefined = undefined;
+  /** The latest run of neighbouring streams in the route. */
+  private streams: { readonly start: number; end: number } | undefined = undefined;
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly event: DeferredEvent,
+    private readonly unit: UnitOfWork | undefined,
+    private readonly hooks: DispatchHooks | undefined,
+  ) {}
+
+  /** Throws, before any listener runs, if the route's durable listener could not be stored. */
+  requireStore(connection: StoreConnection, listener: Subscription, mode: 'async' | 'sync'): void {
+    const { store } = connection;
+    const advice = 'is durable, but no outbox is open. Call openOutbox first.';
+    if (!store) throw new TidingsError('TIDINGS_NO_OUTBOX', `${this.who(listener)} ${advice}`);
+    if (mode === 'sync') throw new AsyncListenerError(this.event.context.event, listener.name, 'durable');
+    this.durable = { connection, store, jobs: [] };
+  }
+
+  /** It is a deferred listener's turn. Throws if its delivery cannot be accepted. */
+  add(subscriptions: readonly Subscription[], index: number): void {
+    const subscription = subscriptions[index] as Subscription;
+    try {
+      const dropped = this.dropIfUseless(subscription);
+      if (dropped) this.hooks?.skip(subscription, dropped);
+      else if (subscription.isStream) this.addStream(subscriptions, index);
+      else this.addListener(subscription);
+    } catch (error) {
+      this.hooks?.skip(subscription, { status: 'failed', error });
+      throw error;
+    }
+  }
+
+  /** The dispatch ran to its end. Returns a promise if some deliveries run now, or have to be stored first. */
+  release(): Promise<void> | undefined {
+    const release = (): Promise<void> | undefined => this.scheduler.release(this.held, this.unit);
+    // Stored first: if that fails, so does the dispatch, and nothing else may have run for it.
+    const running = this.durable?.jobs.length ? this.durable.store.keep(this.durable.jobs).then(release) : release();
+    return running && this.scheduler.activity.track(running);
+  }
+
+  /** The dispatch was cut short. */
+  drop(): void {
+    for (const delivery of this.held) delivery.settle({ status: 'dropped', reason: 'dispatchFailed' });
+  }
+
+  private dropIfUseless(subscription: Subscription): Outcome | undefined {
+    const unit = uncommitted(this.unit);
+    if (!unit && subscription.delivery === 'afterRollback') return { status: 'dropped', reason: 'notRolledBack' };
+    if (!unit?.rolledBack) return undefined;
+    const advice = 'was dropped, as its unit of work had already rejected. Await the dispatch inside the unit.';
+    const error = new TidingsError('TIDINGS_UNIT_ROLLED_BACK', `${this.who(subscription)} ${advice}`);
+    const site = { event: this.event.context.event, listener: subscription.name };
+    // Outside the unit, or what `onError` dispatches would be dropped and reported in turn.
+    this.event.asyncContext.run(() => runInFrame(this.event.frame, () => this.scheduler.report(error, site)));
+    return { status: 'dropped', reason: 'rolledBack' };
+  }
+
+  private addListener(subscription: Subscription): void {
+    const free = this.scheduler.reserve(this.event.cause.occurrence.loop);
+    if (!free) {
+      const advice = `${this.scheduler.limit} deliveries are waiting. Dispatch more slowly, or raise maxDeferred.`;
+      throw new BacklogError(`${this.who(subscription)} cannot be booked: ${advice}`);
+    }
+    try {
+      if (subscription.delivery === 'durable') this.addJob(subscription);
+      this.hold(subscription, this.hooks?.aroundDeferred(subscription), free);
+    } catch (error) {
+      free();
+      throw error;
+    }
+  }
+
+  private addJob(subscription: Subscription): void {
+    const { context, payload, cause } = this.event;
+    const dispatch = this.hooks?.dispatch ?? { event: context.event, id: context.id, payload, unit: this.unit };
+    this.durable?.jobs.push(this.durable.store.book({ dispatch, listener: subscription.info }, cause.trail()));
+    if (!subscription.recurring) this.durable?.connection.noteJob(context.id, cause.occurrence);
+  }
+
+  /** Neighbouring streams that no interceptor follows share one delivery, so that a hundred hold no more than one. */
+  private addStream(subscriptions: readonly Subscription[], index: number): void {
+    const subscription = subscriptions[index] as Subscription;
+    const hooks = this.hooks?.aroundDeferred(subscription);
+    if (hooks) this.hold(subscription, hooks);
+    else if (this.streams?.end === index && subscriptions[index - 1]?.delivery === subscription.delivery)
+      this.streams.end++;
+    else {
+      const range = { start: index, end: index + 1 };
+      this.streams = range;
+      // A stream's listener never fails, and returns a promise only to give its reader a turn. One turn serves all.
+      this.hold(subscription, undefined).listener = (payload, context) =>
+        subscriptions
+          .slice(range.start, range.end)
+          .map(({ listener }) => listener?.(payload, context))
+          .findLast(Boolean);
+    }
+  }
+
+  private hold(subscription: Subscription, hooks: HookChain | undefined, onSettled?: () => void): DeferredDelivery {
+    const delivery = new DeferredDelivery(this.event, subscription, hooks, onSettled);
+    // That kind survives whatever becomes of its dispatch, so it goes to its unit at once.
+    if (subscription.delivery === 'afterRollback') void this.scheduler.release([delivery], this.unit);
+    else this.held.push(delivery);
+    return delivery;
+  }
+
+  private who({ name }: Subscription): string {
+    return `Listener ${quote(name)} of ${quote(this.event.context.event)}`;
+  }
+}

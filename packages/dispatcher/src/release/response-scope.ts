@@ -1,0 +1,47 @@
+import type { DeferredDelivery } from './deferred-delivery.js';
+import type { Scheduler } from './scheduler.js';
+
+/** The span of one request, for `'afterResponse'` listeners. The HTTP adapters open one per request. */
+export interface ResponseScope {
+  /** Runs work inside the scope and returns its result. It may be called many times. */
+  readonly run: <Result>(work: () => Result) => Result;
+  /** Runs the deliveries that it holds, and resolves when they have run. Later calls return the same promise. */
+  readonly finish: () => Promise<void>;
+}
+
+/** An open response scope, as integrations see it. */
+export interface ResponseInfo {
+  /** Calls `cleanUp` once the scope has finished and its deliveries have run. It must not throw. */
+  onFinish(cleanUp: () => void): void;
+}
+
+const DONE = Promise.resolve();
+
+/** The state behind a `ResponseScope`. */
+export class PendingResponse implements ResponseInfo {
+  /** The `'afterResponse'` deliveries. There is no list once the scope has finished. */
+  held: DeferredDelivery[] | undefined = [];
+  private cleanUps: (() => void)[] | undefined = [];
+
+  onFinish(cleanUp: () => void): void {
+    if (this.cleanUps) this.cleanUps.push(cleanUp);
+    else cleanUp();
+  }
+
+  finish(scheduler: Scheduler): Promise<void> {
+    const { held = [] } = this;
+    this.held = undefined;
+    const run = (): Promise<void> => scheduler.run(held);
+    // Started a tick later, so that a listener that calls `finish` finds this call's promise.
+    if (held.length > 0) return scheduler.activity.track(DONE.then(run).then(() => this.runCleanUps()));
+    // Most requests defer nothing, and they make no promise.
+    this.runCleanUps();
+    return DONE;
+  }
+
+  private runCleanUps(): void {
+    const cleanUps = this.cleanUps ?? [];
+    this.cleanUps = undefined;
+    for (const cleanUp of cleanUps) cleanUp();
+  }
+}

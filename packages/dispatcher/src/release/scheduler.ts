@@ -1,0 +1,116 @@
+import type { Report } from '../call/report.js';
+import { isA } from '../errors/tidings-error.js';
+import type { LoopGuard } from '../guard/loop-guard.js';
+import type { Occurrence } from '../guard/occurrence.js';
+import type { Outcome } from '../intercept/interceptor.js';
+import type { Activity } from '../runtime/activity.js';
+import { nextTurn, sleep } from '../runtime/timers.js';
+import type { DeferredDelivery } from './deferred-delivery.js';
+import type { UnitOfWork } from './unit-of-work.js';
+
+/** A batch lets the event loop turn after this many deliveries, for timers, readers and background work. */
+const DELIVERIES_PER_TURN = 100;
+
+/** How long a large batch waits for room in the backlog. It has to give up, since that work may be waiting for it. */
+const PATIENCE_MS = 5000;
+
+/** Bounds the backlog of deferred deliveries, takes each to its moment, and runs it. */
+export class Scheduler {
+  private backlog = 0;
+  private backgroundBatches = 0;
+
+  constructor(
+    readonly limit: number,
+    readonly report: Report,
+    private readonly guard: LoopGuard,
+    readonly activity: Activity,
+  ) {}
+
+  /** Makes room for one delivery, if there is any, and returns what frees it. */
+  reserve(loop: Occurrence | undefined): (() => void) | undefined {
+    // Under a repeated event it uses the loop guard's room first, so that a loop crowds no other event out.
+    const inBacklog = loop && !this.guard.isFull ? 0 : 1;
+    if (this.backlog + inBacklog > this.limit) return undefined;
+    this.backlog += inBacklog;
+    this.guard.count(loop, 1);
+    return () => {
+      this.backlog -= inBacklog;
+      this.guard.count(loop, -1);
+    };
+  }
+
+  /**
+   * Passes deliveries outwards from `unit` to the first one that is still open. With none left, each goes to its
+   * moment. Returns a promise if some run now, which the caller has `drain` wait for.
+   */
+  release(deliveries: DeferredDelivery[], unit: UnitOfWork | undefined): Promise<void> | undefined {
+    for (; unit; unit = unit.parent) {
+      if (unit.state === 'rolledBack') deliveries = rollBack(deliveries);
+      if (unit.state !== 'open') continue;
+      for (const delivery of deliveries) unit.held.push(delivery);
+      return undefined;
+    }
+
+    const now: DeferredDelivery[] = [];
+    const background: DeferredDelivery[] = [];
+    for (const deferred of deliveries) {
+      const { delivery } = deferred.subscription;
+      // If each step of a recurring listener waited for the next, they would all stay in memory, and block timers.
+      if (delivery === 'afterCommit' || deferred.rolledBack) (deferred.recurs ? background : now).push(deferred);
+      else if (delivery === 'durable') deferred.settle({ status: 'stored' });
+      else if (delivery === 'afterRollback') deferred.settle({ status: 'dropped', reason: 'notRolledBack' });
+      else if (delivery === 'afterResponse') (deferred.event.response?.held ?? background).push(deferred);
+      else background.push(deferred);
+    }
+    if (background.length > 0) void this.activity.track(this.runInBackground(background));
+    return now.length > 0 ? this.run(now) : undefined;
+  }
+
+  /** Runs a batch one at a time, in the order of their turns, which a nested dispatch may have mixed up. */
+  async run(batch: DeferredDelivery[]): Promise<void> {
+    const isMixedUp = batch.some(
+      ({ serial }, index) => index > 0 && serial < (batch[index - 1] as DeferredDelivery).serial,
+    );
+    if (isMixedUp) batch.sort((a, b) => a.serial - b.serial);
+    // A large batch may fill half of the free room with the deliveries that it causes. Then it waits for those.
+    let crowdedAt = batch.length > this.limit / 100 ? (this.backlog + this.limit) / 2 : Infinity;
+
+    for (let index = 0; index < batch.length; index++) {
+      const delivery = batch[index] as DeferredDelivery;
+      if (index > 0 && index % DELIVERIES_PER_TURN === 0) await nextTurn();
+      if (this.backlog > crowdedAt && !(await this.waitForRoom(crowdedAt))) crowdedAt = Infinity;
+      let outcome: Outcome = { status: 'ran' };
+      try {
+        const promise = delivery.start();
+        if (promise) await promise;
+      } catch (error) {
+        // If the stack ran out, there is room to go on only after a wait.
+        if (isA(error, RangeError)) await undefined;
+        outcome = { status: 'failed', error };
+      }
+      delivery.end(outcome, this.report);
+    }
+  }
+
+  private async runInBackground(batch: DeferredDelivery[]): Promise<void> {
+    await nextTurn();
+    this.backgroundBatches++;
+    await this.run(batch);
+    this.backgroundBatches--;
+  }
+
+  /** Resolves with whether the background work has brought the backlog down to `size`. */
+  private async waitForRoom(size: number): Promise<boolean> {
+    await nextTurn();
+    for (let ms = 0; ms < PATIENCE_MS && this.backlog > size && this.backgroundBatches > 0; ms += 5) await sleep(5);
+    return this.backlog <= size;
+  }
+}
+
+function rollBack(deliveries: DeferredDelivery[]): DeferredDelivery[] {
+  for (const deferred of deliveries) {
+    if (deferred.subscription.delivery === 'afterRollback') deferred.rolledBack = true;
+    else deferred.settle({ status: 'dropped', reason: 'rolledBack' });
+  }
+  return deliveries.filter(({ rolledBack }) => rolledBack);
+}

@@ -1,0 +1,32 @@
+import type { UnitInfo } from '../intercept/interceptor.js';
+import { type AsyncContext, captureAsyncContext } from '../runtime/frame.js';
+import type { DeferredDelivery } from './deferred-delivery.js';
+
+/** One call of `unitOfWork`. */
+export class UnitOfWork implements UnitInfo {
+  /** Where the outermost unit was called: inside the request, outside the transaction. */
+  caller: AsyncContext | undefined;
+  held: DeferredDelivery[] = [];
+  state: 'open' | 'committed' | 'rolledBack' = 'open';
+
+  constructor(public parent: UnitOfWork | undefined) {
+    this.caller = parent?.caller ?? captureAsyncContext();
+  }
+
+  /** Lets go of the units before it, or work that starts the next unit from inside the last would keep them all. */
+  end(state: 'committed' | 'rolledBack'): void {
+    this.state = state;
+    this.parent = uncommitted(this.parent);
+    this.caller = undefined;
+  }
+
+  get rolledBack(): boolean {
+    return this.state === 'rolledBack' || !!this.parent?.rolledBack;
+  }
+}
+
+/** A committed unit counts as its parent, or as none. */
+export function uncommitted(unit: UnitOfWork | undefined): UnitOfWork | undefined {
+  while (unit?.state === 'committed') unit = unit.parent;
+  return unit;
+}

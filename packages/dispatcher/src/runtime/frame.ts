@@ -1,0 +1,93 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { TidingsError } from '../errors/tidings-error.js';
+
+/** All that Tidings knows about the running code: an immutable list, with an entry for each `Ambient` that is set. */
+export type Frame = { readonly key: object; readonly value: unknown; readonly rest: Frame } | undefined;
+
+type AsyncHooks = Partial<typeof import('node:async_hooks')>;
+
+// One storage for all dispatchers, packages and copies of Tidings. It is made on first use: before Node 24, each
+// storage in use slows every promise in the process. The number in the key changes if the shape of a frame does.
+const SHARED = Symbol.for('tidings.frames.1');
+const globals = globalThis as { [SHARED]?: { storage?: AsyncLocalStorage<Frame> } };
+globals[SHARED] ??= {};
+const shared = globals[SHARED];
+let hooks: AsyncHooks = {};
+
+function asyncHooks(): AsyncHooks {
+  if (hooks.AsyncLocalStorage) return hooks;
+  // Looked up rather than imported, so that the same file loads in a browser. Some edge runtimes have a global instead.
+  const found = globalThis.process?.getBuiltinModule?.('node:async_hooks') ?? (globalThis as AsyncHooks);
+  hooks = { AsyncLocalStorage: found.AsyncLocalStorage, AsyncResource: found.AsyncResource };
+  return hooks;
+}
+
+export function requireAsyncContext(feature: string): void {
+  if (asyncHooks().AsyncLocalStorage) return;
+  const problem = `${feature} needs AsyncLocalStorage, which this runtime lacks.`;
+  throw new TidingsError('TIDINGS_NO_ASYNC_CONTEXT', `${problem} Use Node 20.16 or later, Bun or Deno.`);
+}
+
+export function currentFrame(): Frame {
+  return shared.storage?.getStore();
+}
+
+/** Without AsyncLocalStorage, the work runs in no frame. */
+export function runInFrame<Result>(frame: Frame, work: () => Result): Result {
+  const { AsyncLocalStorage } = asyncHooks();
+  if (!AsyncLocalStorage) return work();
+  shared.storage ??= new AsyncLocalStorage();
+  return shared.storage.run(frame, work);
+}
+
+/** Captures the response scope, the unit of work, the chain of causes and every `Ambient`. The result re-enters them. */
+export function captureFrame(): <Result>(work: () => Result) => Result {
+  const frame = currentFrame();
+  return (work) => runInFrame(frame, work);
+}
+
+/** The values of every AsyncLocalStorage, the application's too, as they were when it was captured. */
+export interface AsyncContext {
+  readonly frame: Frame;
+  run<Result>(work: () => Result): Result;
+}
+
+export function captureAsyncContext(): AsyncContext {
+  const { AsyncLocalStorage, AsyncResource } = asyncHooks();
+  const frame = currentFrame();
+  // `snapshot` does the same, at many times the cost on Node 20.
+  if (!AsyncResource) return { frame, run: AsyncLocalStorage?.snapshot?.() ?? ((work) => work()) };
+  const resource = new AsyncResource('tidings');
+  // A copy for each use: before Node 24, `enterWith` writes to the resource that it runs in.
+  return { frame, run: (work) => resource.runInAsyncScope(() => new AsyncResource('tidings').runInAsyncScope(work)) };
+}
+
+function without(frame: Frame, key: object): Frame {
+  if (!frame || frame.key === key) return frame?.rest;
+  const rest = without(frame.rest, key);
+  return rest === frame.rest ? frame : { key: frame.key, value: frame.value, rest };
+}
+
+/** A value in the frame that Tidings carries across `await`. Unlike another AsyncLocalStorage, it slows nothing down. */
+export class Ambient<Value> {
+  /** @param feature What to name in the error, in a runtime that has no AsyncLocalStorage. */
+  constructor(private readonly feature: string) {}
+
+  /** The value of the innermost `run` around the calling code. */
+  get(): Value | undefined {
+    let frame = currentFrame();
+    while (frame && frame.key !== this) frame = frame.rest;
+    return frame?.value as Value | undefined;
+  }
+
+  /** Runs `work`, and all that it starts, with this value. The rest of the frame stays as it is. */
+  run<Result>(value: Value, work: () => Result): Result {
+    requireAsyncContext(this.feature);
+    return runInFrame(this.setIn(currentFrame(), value), work);
+  }
+
+  /** @internal */
+  setIn(frame: Frame, value: Value): Frame {
+    return { key: this, value, rest: without(frame, this) };
+  }
+}
