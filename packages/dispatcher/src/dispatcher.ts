@@ -99,7 +99,7 @@ export class Dispatcher {
    * Subscribes a listener to a definition, a name, a pattern, or an array of these.
    *
    * @example
-   * events.on('order.*', (payload, { event }) => audit.write(event, payload), { after: 'reserveStock' });
+   * events.on('order.*', (payload, { event }) => audit.write(event, payload), { after: reserveStock });
    */
   on<const T extends Target>(
     target: T,
@@ -136,7 +136,8 @@ export class Dispatcher {
       const prepare = route.definition?.prepare;
       const payload = prepare ? prepare(input) : input;
       if (prepare && isThenable(payload)) return this.holdDrain(this.#deliverPrepared(route, payload));
-      return Promise.resolve(this.#deliverer.deliver(route, payload, 'async'));
+      const delivered = this.#deliverer.deliver(route, payload, 'async');
+      return delivered instanceof Promise ? delivered : Promise.resolve(delivered);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -150,8 +151,7 @@ export class Dispatcher {
   dispatchSync(event: string, input?: unknown): DispatchResult;
   dispatchSync(event: AnyEvent | string, input?: unknown): DispatchResult {
     const route = this.#router.routeOf(event);
-    const prepare = route.definition?.prepare;
-    const payload = prepare ? prepareNow(route.name, prepare, input, this.#environment.report) : input;
+    const payload = route.definition?.prepare === undefined ? input : prepareNow(route, input, this.#environment);
     return this.#deliverer.deliver(route, payload, 'sync') as DispatchResult;
   }
 

@@ -9,7 +9,8 @@ export function callListener(
   payload: unknown,
   context: EventContext,
 ): Promise<unknown> | undefined {
-  return promiseOf(listener?.(payload, context));
+  const result = listener?.(payload, context);
+  return result === undefined ? undefined : promiseOf(result);
 }
 
 /** Makes a filter answer true or false, or throw. A promise is truthy, so it would let every event through. */

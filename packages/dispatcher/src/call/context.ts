@@ -15,10 +15,10 @@ export class Context implements EventContext {
   #source: { readonly id: string } | undefined;
   #stopped = false;
 
-  /** @param source For a deferred listener: the dispatch's own context, or what was stored of it. */
-  constructor(event: string, source?: Pick<EventContext, 'id' | 'attempt'>) {
+  /** @param source Has the id, for a deferred listener: the dispatch's own context, or what was stored of it. */
+  constructor(event: string, attempt: number, source?: { readonly id: string }) {
     this.event = event;
-    this.attempt = source?.attempt ?? 1;
+    this.attempt = attempt;
     this.#source = source;
   }
 

@@ -18,7 +18,7 @@ export class Deliverer {
     return this.deliverCold(route, payload, mode);
   }
 
-  engine(route: Route, payload: unknown, mode: Mode, context = new Context(route.name), index = -1): Dispatch {
+  engine(route: Route, payload: unknown, mode: Mode, context = new Context(route.name, 1), index = -1): Dispatch {
     return new Dispatch(this.environment, route, payload, mode, context, index);
   }
 
@@ -30,7 +30,7 @@ export class Deliverer {
   private deliverCold(route: Route, payload: unknown, mode: Mode): Delivered {
     if (route.plain && this.unrollIfHot(route)) return this.deliver(route, payload, mode);
     if (!route.plain || !this.allowsFastPath(mode)) return this.deliverInEngine(route, payload, mode);
-    return causes.runListed(route, () => this.callListeners(route, payload, mode));
+    return causes.runListed(route, this.callListeners, payload, mode);
   }
 
   allowsFastPath(mode: Mode): boolean {
@@ -38,21 +38,22 @@ export class Deliverer {
   }
 
   /** The fast path. It only calls the listeners, and hands over to the engine at the first promise or exception. */
-  private callListeners(route: Route, payload: unknown, mode: Mode): Delivered {
-    const context = new Context(route.name);
+  private readonly callListeners = (payload: unknown, mode: Mode, route: Route): Delivered => {
+    const { subscriptions } = route;
+    const context = new Context(route.name, 1);
     let index = -1;
     let promise: Promise<unknown> | undefined;
     try {
-      while (promise === undefined && index + 1 < route.subscriptions.length && !Context.isStopped(context)) {
-        const subscription = route.subscriptions[++index] as Subscription;
-        if (subscription.filter?.(payload, context) === false) continue;
+      while (promise === undefined && index + 1 < subscriptions.length && !Context.isStopped(context)) {
+        const subscription = subscriptions[++index] as Subscription;
+        if (subscription.filter !== undefined && !subscription.filter(payload, context)) continue;
         promise = callListener(subscription.listener, payload, context);
       }
     } catch (error) {
       return this.engine(route, payload, mode, context, index).takeOverFailure(error);
     }
     return promise ? this.engine(route, payload, mode, context, index).takeOverPromise(promise) : resultOf(context);
-  }
+  };
 
   private unrollIfHot(route: Route): boolean {
     this.allRuns = (this.allRuns + 1) | 0;

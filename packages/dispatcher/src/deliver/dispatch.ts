@@ -1,4 +1,5 @@
 // The engine: every rule for taking one event through its listeners, in the order that they apply.
+// It uses `bind` and a static method where a closure would be allocated on every call, also when it is not needed.
 import { callListener } from '../call/call-listener.js';
 import { Context } from '../call/context.js';
 import { type Report, reportRejection } from '../call/report.js';
@@ -13,7 +14,7 @@ import type { InterceptorList } from '../intercept/interceptor-list.js';
 import type { DeferredDispatch } from '../release/deferred-dispatch.js';
 import type { StoreConnection } from '../release/durable.js';
 import type { Scopes } from '../release/scopes.js';
-import type { ErrorPolicy } from '../route/listener.js';
+import type { ErrorPolicy, Listener } from '../route/listener.js';
 import type { Route } from '../route/route.js';
 import type { Router } from '../route/router.js';
 import type { Subscription } from '../route/subscription.js';
@@ -43,8 +44,8 @@ export interface Environment {
   readonly report: Report;
 }
 
-const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
-const STOPPED: DispatchResult = Object.freeze({ stopped: true });
+export const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
+export const STOPPED: DispatchResult = Object.freeze({ stopped: true });
 const RAN: Outcome = Object.freeze({ status: 'ran' });
 
 export function resultOf(context: Context): DispatchResult {
@@ -74,36 +75,36 @@ export class Dispatch {
 
   /** 1. Passes through the interceptors and the loop guard, and prepares for deferred listeners. */
   start(parent: Cause | undefined): Delivered {
-    const { route, context, payload } = this;
-    const { interceptors, guard, scopes, connection } = this.environment;
-    const begin = (): Delivered => {
-      if (route.defers) this.deferred = scopes.openDispatch(context, payload, this.hooks);
-      if (route.durable) this.deferred?.requireStore(connection, route.durable, this.mode);
-      return this.goOn(this.runListeners(undefined));
-    };
-    const enter = (): Delivered => {
-      this.cause = guard.admit(route, parent);
-      return causes.run(this.cause, begin);
-    };
-    const watching = interceptors.watching(route);
-    if (!watching) return enter();
-    const info = { event: route.name, id: context.id, payload, unit: scopes.currentUnit() };
-    this.hooks = new DispatchHooks(watching, info, (error) => this.report(error, 'interceptor'));
-    return this.hooks.aroundDispatch.wrap(enter) ?? COMPLETED;
+    const interceptors = this.environment.interceptors.watching(this.route);
+    if (!interceptors) return this.enter(parent);
+    const { event, id } = this.context;
+    const info = { event, id, payload: this.payload, unit: this.environment.scopes.currentUnit() };
+    this.hooks = new DispatchHooks(interceptors, info, (error) => this.report(error, 'interceptor'));
+    return this.hooks.aroundDispatch.wrap(() => this.enter(parent)) ?? COMPLETED;
+  }
+
+  private enter(parent: Cause | undefined): Delivered {
+    const { guard, scopes, connection } = this.environment;
+    this.cause = guard.admit(this.route, parent);
+    return causes.run(this.cause, () => {
+      if (this.route.defers) this.deferred = scopes.openDispatch(this.context, this.payload, this.hooks);
+      if (this.route.durable) this.deferred?.requireStore(connection, this.route.durable, this.mode);
+      return this.waitOrFinish(this.runListeners(undefined));
+    });
   }
 
   /** The other way in: a fast path has called the listeners up to `index`, and that one returned a promise. */
   takeOverPromise(promise: Promise<unknown>): Delivered {
-    return this.mode === 'async' ? this.waitAndGoOn(promise) : this.takeOverFailure(this.refuseToWait(promise));
+    return this.mode === 'async' ? this.awaitListeners(promise) : this.takeOverFailure(this.refuseToWait(promise));
   }
 
   /** The same, when that one threw. */
   takeOverFailure(error: unknown): Delivered {
-    return this.goOn(this.runListeners({ status: 'failed', error }));
+    return this.waitOrFinish(this.runListeners({ status: 'failed', error }));
   }
 
-  private goOn(promise: Promise<unknown> | undefined): Delivered {
-    return promise ? this.waitAndGoOn(promise) : this.finish();
+  private waitOrFinish(promise: Promise<unknown> | undefined): Delivered {
+    return promise ? this.awaitListeners(promise) : this.finish();
   }
 
   /** 2. The loop. It ends the previous call, if one is open, and gives turns until one has to be waited for. */
@@ -145,7 +146,9 @@ export class Dispatch {
   private call(subscription: Subscription): Promise<unknown> | undefined {
     try {
       this.callHooks = this.hooks?.aroundCall(subscription);
-      const promise = this.callHooks ? this.callHooks.wrap(this.invoke.bind(this)) : this.invoke();
+      const promise = this.callHooks
+        ? this.callHooks.wrap(this.invoke.bind(this, subscription))
+        : this.invoke(subscription);
       if (promise && this.mode === 'sync') throw this.refuseToWait(promise);
       if (!promise) this.endCall(RAN);
       return promise;
@@ -156,14 +159,18 @@ export class Dispatch {
   }
 
   /** Inside the interceptors: one that holds a `once` back must not use it up, and one that dispatches may have. */
-  private invoke(): Promise<unknown> | undefined {
-    const { listener, once } = this.current;
-    if (once) this.environment.router.remove(this.current);
-    const { payload, context } = this;
-    const cause = this.mode === 'async' && this.environment.guard.follows(this.cause) && causes.current();
-    this.callCause = cause ? new Cause('call', cause.occurrence, cause.parent) : undefined;
-    if (!this.callCause) return callListener(listener, payload, context);
-    return causes.follow(this.callCause, callListener.bind(undefined, listener, payload, context));
+  private invoke(subscription: Subscription): Promise<unknown> | undefined {
+    const { listener } = subscription;
+    if (subscription.once) this.environment.router.remove(subscription);
+    const followed = this.mode === 'async' && this.environment.guard.follows(this.cause);
+    return followed ? this.follow(listener) : callListener(listener, this.payload, this.context);
+  }
+
+  /** Calls a listener so that what it dispatches finds its cause, also after an `await`. */
+  private follow(listener: Listener | undefined): Promise<unknown> | undefined {
+    const { occurrence, parent } = causes.current() as Cause;
+    this.callCause = new Cause('call', occurrence, parent);
+    return causes.follow(this.callCause, () => callListener(listener, this.payload, this.context));
   }
 
   private refuseToWait(promise: Promise<unknown>): AsyncListenerError {
@@ -172,7 +179,7 @@ export class Dispatch {
   }
 
   /** 4. Awaits each listener that returns a promise, and goes back to the loop. */
-  private async waitAndGoOn(first: Promise<unknown>): Promise<DispatchResult> {
+  private async awaitListeners(first: Promise<unknown>): Promise<DispatchResult> {
     const { guard, activity } = this.environment;
     // A dispatch from the fast path has no link unless it has caused something.
     const cause = causes.innermostLink;
@@ -202,7 +209,7 @@ export class Dispatch {
   }
 
   private endCall(outcome: Outcome): void {
-    causes.end(this.callCause);
+    if (this.callCause) causes.end(this.callCause);
     this.callHooks?.end(outcome === RAN && Context.isStopped(this.context) ? { status: 'stopped' } : outcome);
     if (outcome.status === 'failed') this.applyErrorPolicy(outcome.error);
   }

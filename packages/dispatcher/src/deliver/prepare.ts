@@ -1,12 +1,18 @@
 import { type Report, reportRejection } from '../call/report.js';
-import { PendingEvent, type Prepare } from '../define/define-event.js';
+import { PendingEvent } from '../define/define-event.js';
 import { refuse } from '../errors/arguments.js';
 import { AsyncListenerError } from '../errors/errors.js';
+import type { Route } from '../route/route.js';
 import { isThenable } from '../runtime/thenable.js';
 
 /** Runs `prepare` for a caller that cannot wait. */
-export function prepareNow(event: string, prepare: Prepare<unknown, unknown>, input: unknown, report: Report): unknown {
-  const payload = prepare(input);
+export function prepareNow(
+  { name: event, definition }: Route,
+  input: unknown,
+  { report }: { report: Report },
+): unknown {
+  const prepare = definition?.prepare;
+  const payload = prepare?.(input);
   if (!isThenable(payload)) return payload;
   reportRejection(payload, report, { event, listener: 'prepare' });
   throw new AsyncListenerError(event);

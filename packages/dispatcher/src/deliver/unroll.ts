@@ -2,7 +2,7 @@ import { Context } from '../call/context.js';
 import { causes } from '../guard/cause.js';
 import type { Route } from '../route/route.js';
 import { promiseOf } from '../runtime/thenable.js';
-import { resultOf } from './dispatch.js';
+import { COMPLETED, STOPPED } from './dispatch.js';
 
 /** Generated code starts out slow, so only a route that has run this often without a change gets any. */
 export const RUNS_BEFORE_UNROLLING = 1000;
@@ -22,7 +22,7 @@ let serial = 0;
  */
 export function unroll(route: Route, deliverer: object): Route['unrolled'] {
   if (!allowed || route.subscriptions.length > MAX_LISTENERS) return undefined;
-  const scope = { route, deliverer, causes, Context, isStopped: Context.isStopped, promiseOf, resultOf };
+  const scope = { route, deliverer, causes, Context, isStopped: Context.isStopped, promiseOf, COMPLETED, STOPPED };
   const calls = route.subscriptions.map(({ filter }, index) => {
     const condition = filter ? `s${index}.filter?.(payload, context) === false ? undefined : ` : '';
     return `index = ${index}; result = ${condition}(0, s${index}.listener)?.(payload, context);
@@ -30,13 +30,16 @@ export function unroll(route: Route, deliverer: object): Route['unrolled'] {
   });
   // The serial keeps equal sources apart, or the compiler would share what it learns about their call sites.
   const source = `'use strict';
+    const { name } = route;
+    const threw = (payload, mode, context, index, error) => deliverer.engine(route, payload, mode, context, index).takeOverFailure(error);
+    const waits = (payload, mode, context, index, promise) => deliverer.engine(route, payload, mode, context, index).takeOverPromise(promise);
     const callListeners = function route${serial++}(payload, mode) {
-      const context = new Context(route.name);
+      const context = new Context(name, 1);
       let index, result, promise;
       calls: try { ${calls.join('')} } catch (error) {
-        return deliverer.engine(route, payload, mode, context, index).takeOverFailure(error);
+        return threw(payload, mode, context, index, error);
       }
-      return promise ? deliverer.engine(route, payload, mode, context, index).takeOverPromise(promise) : resultOf(context);
+      return promise ? waits(payload, mode, context, index, promise) : isStopped(context) ? STOPPED : COMPLETED;
     };
     return (payload, mode) => deliverer.allowsFastPath(mode)
       ? causes.runListed(route, callListeners, payload, mode) : deliverer.deliverInEngine(route, payload, mode);`;

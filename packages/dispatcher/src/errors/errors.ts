@@ -5,8 +5,10 @@ import { shareAcrossCopies, TidingsError } from './tidings-error.js';
 export class UnknownEventError extends TidingsError {
   override name = 'UnknownEventError';
 
-  /** @param event The event's name. */
-  constructor(readonly event: string) {
+  constructor(
+    /** The event's name. */
+    readonly event: string,
+  ) {
     const problem = `Event ${quote(event)} is not in this dispatcher's definitions.`;
     super('TIDINGS_UNKNOWN_EVENT', `${problem} Check the spelling, or add it there.`);
   }
@@ -16,8 +18,10 @@ export class UnknownEventError extends TidingsError {
 export class DuplicateEventError extends TidingsError {
   override name = 'DuplicateEventError';
 
-  /** @param event The event's name. */
-  constructor(readonly event: string) {
+  constructor(
+    /** The event's name. */
+    readonly event: string,
+  ) {
     const problem = `Event ${quote(event)} is defined twice, and the first definition is in use.`;
     const reload = "If its module is loaded twice, as under hot reload, use new Dispatcher({ duplicates: 'allow' }).";
     super('TIDINGS_DUPLICATE_EVENT', `${problem} Share one definition, or rename one. ${reload}`);

@@ -1,3 +1,5 @@
+import type { Subscription } from '../route/subscription.js';
+import { type AsyncContext } from '../runtime/async-context.js';
 import { Ambient, currentFrame, type Frame, runInFrame } from '../runtime/frame.js';
 import { type GuardedEvent, Occurrence } from './occurrence.js';
 
@@ -22,7 +24,7 @@ export class Cause {
     readonly role: Role,
     readonly occurrence: Occurrence,
     public outer: Cause | undefined,
-    readonly listener?: object,
+    readonly listener?: Subscription,
   ) {
     this.followed = role !== 'dispatch' || outer?.followed === true;
     while (outer && outer.occurrence.event.owner !== occurrence.event.owner) outer = outer.outer;
@@ -105,12 +107,17 @@ class Causes {
   }
 
   /** Like `run`, for a dispatch that is only listed. */
-  runListed<A, B, Result>(event: GuardedEvent, work: (a: A, b: B) => Result, a?: A, b?: B): Result {
+  runListed<Event extends GuardedEvent, A, B, Result>(
+    event: Event,
+    work: (a: A, b: B, event: Event) => Result,
+    a: A,
+    b: B,
+  ): Result {
     const around = this.listed;
     if (around !== undefined) this.listedAround.push(around);
     this.listed = event;
     try {
-      return work(a as A, b as B);
+      return work(a, b, event);
     } finally {
       this.listed = around;
       if (this.top !== undefined) {
@@ -135,10 +142,12 @@ class Causes {
   }
 
   /** Like `run`, and it stays current across the awaits of `work`, until `end`. */
-  follow<Result>(cause: Cause, work: () => Result, frame: Frame = currentFrame()): Result {
+  follow<Result>(cause: Cause, work: () => Result, asyncContext?: AsyncContext, base: Frame = currentFrame()): Result {
     this.hasFollowed = true;
     this.wait(cause);
-    return runInFrame(this.ambient.setIn(frame, cause), () => this.run(cause, work));
+    const frame = this.ambient.setIn(base, cause);
+    const run = (): Result => this.run(cause, work);
+    return asyncContext ? asyncContext.run(frame, run) : runInFrame(frame, run);
   }
 
   /** Keeps a link in the chain while it is off the call stack, until `end`. */

@@ -17,6 +17,7 @@ const SHORT_CHAIN = 4;
 
 /** Ends a dispatcher's endless loops: the deep ones by `maxDepth`, the wide ones by the number of their repeats. */
 export class LoopGuard {
+  /** A field, which is quicker to reach than the import. */
   private readonly causes = causes;
   private waitingDispatches = 0;
   private unfinishedInLoops = 0;
@@ -45,20 +46,19 @@ export class LoopGuard {
   beginWaiting(dispatch: Cause | undefined): void {
     causes.wait(dispatch);
     this.waitingDispatches++;
-    this.count(dispatch?.occurrence.first, 1);
+    this.count(dispatch?.occurrence, 1);
   }
 
   endWaiting(dispatch: Cause | undefined): void {
     causes.end(dispatch);
     if (--this.waitingDispatches === 0) this.sawLoop = false;
-    this.count(dispatch?.occurrence.first, -1);
+    this.count(dispatch?.occurrence, -1);
   }
 
-  /** Counts unfinished work under a repeat, if that is where it is. */
-  count(loop: Occurrence | undefined, change: 1 | -1): void {
-    if (!loop) return;
-    loop.unfinished += change;
-    this.unfinishedInLoops += change;
+  /** Counts a waiting dispatch or a deferred delivery, if it is a repeat or was caused by one. */
+  count(occurrence: Occurrence | undefined, change: 1 | -1): void {
+    if (occurrence?.loop) this.unfinishedInLoops += change;
+    if (occurrence?.first) occurrence.first.unfinished += change;
   }
 
   get isFull(): boolean {
@@ -69,17 +69,18 @@ export class LoopGuard {
   admit(event: GuardedEvent, parent: Cause | undefined): Cause {
     const cause = new Cause('dispatch', new Occurrence(event, parent?.occurrence), parent);
     if (!parent) return cause;
-    const { first, loop } = cause.occurrence;
-
     // The other branches of a failed loop fail at once. Events that are no part of it pass, an alarm for instance.
-    const failure = cause.occurrence.find(({ failure }) => failure)?.failure;
-    if (failure) {
-      if (first) failure.keys.add(event.key);
-      if (failure.keys.has(event.key)) throw failure.error;
-      return cause;
-    }
+    const failure = cause.occurrence.findFailure();
+    if (cause.occurrence.first) failure?.keys.add(event.key);
+    if (failure?.keys.has(event.key)) throw failure.error;
+    if (!failure) this.checkLimits(cause, parent);
+    return cause;
+  }
+
+  private checkLimits(cause: Cause, parent: Cause): void {
+    const { event, first, loop } = cause.occurrence;
     // With no limit on it, the chain may be too long to measure at each step.
-    if (this.maxDepth === Infinity && !this.isFull && !first?.stored) return cause;
+    if (this.maxDepth === Infinity && !this.isFull && !first?.stored) return;
     let length = 1;
     let levels = 1;
     for (let link = cause.parent; link; link = link.parent) {
@@ -88,16 +89,13 @@ export class LoopGuard {
       if (link.isLevel) levels++;
     }
     const tooDeep = levels > this.maxDepth || length > this.maxDepth + AWAITED_LEVELS;
-    // One level of repeats is a wide job. A chain that does not branch has no more unfinished than it is long.
-    const tooWide =
-      first && parent.occurrence.loop && ((this.isFull && first.unfinished > length) || first.stored > this.maxRepeats);
-    if (!tooDeep && !tooWide) return cause;
+    // A single level of repeats is only a wide job, and a chain that does not branch has no more of them than links.
+    const branches = first && parent.occurrence.loop && first.unfinished + first.stored > length;
+    const tooWide = branches && (this.isFull || first.stored > this.maxRepeats);
+    if (!tooDeep && !tooWide) return;
 
-    const error = new CycleError(
-      cause.trail(),
-      tooDeep ? this.maxDepth : this.maxRepeats,
-      tooDeep ? 'maxDepth' : 'maxDeferred',
-    );
+    const limit = tooDeep ? this.maxDepth : this.maxRepeats;
+    const error = new CycleError(cause.trail(), limit, tooDeep ? 'maxDepth' : 'maxDeferred');
     if (loop && (tooWide || length > SHORT_CHAIN)) loop.failure = { error, keys: new Set() };
     this.sawLoop = this.waitingDispatches > 0;
     throw error;

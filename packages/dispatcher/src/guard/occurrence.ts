@@ -4,7 +4,7 @@ import type { Route } from '../route/route.js';
 export type GuardedEvent = Pick<Route, 'name' | 'key' | 'owner'>;
 
 /** A chain that uses a new event at each step forgets the earlier ones after this many, to keep its memory bounded. */
-const MAX_EVENTS = 1000;
+const MAX_EVENTS = 200;
 
 /**
  * One dispatch of an event, seen against all that led to it, finished or not. The repeats of an event share its first
@@ -15,7 +15,7 @@ export class Occurrence {
   readonly first: Occurrence | undefined;
   /** The `first` of the nearest repeat: this one, or one that led to it. */
   readonly loop: Occurrence | undefined;
-  /** Of the repeats and the deferred deliveries under them: how many are unfinished, and how many are stored as jobs. */
+  /** How many of its repeats and their deferred deliveries are unfinished, and how many are stored as jobs. */
   unfinished = 0;
   stored = 0;
   /** Set once the repeats are known to be endless, with the keys of the events that have been found in the loop. */
@@ -31,15 +31,17 @@ export class Occurrence {
     const earlier = parent?.first ? parent.earlier : parent;
     this.earlier = earlier && earlier.length < MAX_EVENTS ? earlier : undefined;
     this.length = (this.earlier?.length ?? 0) + 1;
-    this.first = this.earlier?.find(
-      ({ event: { owner, name, key } }) => owner === event.owner && (name === event.name || key === event.key),
-    );
+    this.first = this.earlier?.find(event);
     this.loop = this.first ?? parent?.loop;
   }
 
-  find(test: (occurrence: Occurrence) => unknown): Occurrence | undefined {
-    let occurrence: Occurrence | undefined = this;
-    while (occurrence && !test(occurrence)) occurrence = occurrence.earlier;
-    return occurrence;
+  findFailure(): Occurrence['failure'] {
+    return this.failure ?? this.earlier?.findFailure();
+  }
+
+  private find(event: GuardedEvent): Occurrence | undefined {
+    const { owner, name } = this.event;
+    const isSame = owner === event.owner && (name === event.name || this.event.key === event.key);
+    return isSame ? this : this.earlier?.find(event);
   }
 }

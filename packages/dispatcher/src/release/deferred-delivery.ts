@@ -6,7 +6,8 @@ import type { HookChain } from '../intercept/hook-chain.js';
 import type { Outcome } from '../intercept/interceptor.js';
 import type { EventContext, Listener } from '../route/listener.js';
 import type { Subscription } from '../route/subscription.js';
-import type { AsyncContext, Frame } from '../runtime/frame.js';
+import type { AsyncContext } from '../runtime/async-context.js';
+import type { Frame } from '../runtime/frame.js';
 
 /** What the deferred deliveries of one dispatch share. */
 export interface DeferredEvent {
@@ -54,15 +55,18 @@ export class DeferredDelivery {
     const { listener, hooks } = this;
     const { payload, context } = this.event;
     const call = (): Promise<unknown> | undefined =>
-      callListener(listener, payload, new Context(context.event, context));
+      callListener(listener, payload, new Context(context.event, context.attempt, context));
     return this.enter(hooks ? () => hooks.wrap(call) : call);
   }
 
   end(outcome: Outcome, report: Report): void {
-    const site = { event: this.event.context.event, listener: this.subscription.name };
-    if (outcome.status === 'failed') this.enter(() => report(outcome.error, site));
-    if (this.hooks) this.enter(() => this.settle(outcome));
-    else this.settle(outcome);
+    if (outcome.status === 'ran' && !this.hooks) this.settle(outcome);
+    else
+      this.enter(() => {
+        const site = { event: this.event.context.event, listener: this.subscription.name };
+        if (outcome.status === 'failed') report(outcome.error, site);
+        this.settle(outcome);
+      });
     causes.end(this.cause);
   }
 
@@ -74,6 +78,6 @@ export class DeferredDelivery {
 
   // Always followed: a loop through deferred listeners leaves no pile of waiting dispatches to give it away.
   private enter<Result>(work: () => Result): Result {
-    return this.event.asyncContext.run(() => causes.follow(this.cause, work, this.event.frame));
+    return causes.follow(this.cause, work, this.event.asyncContext, this.event.frame);
   }
 }

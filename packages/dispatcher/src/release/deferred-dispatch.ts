@@ -4,8 +4,8 @@ import { TidingsError } from '../errors/tidings-error.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import type { HookChain } from '../intercept/hook-chain.js';
 import type { Outcome } from '../intercept/interceptor.js';
+import type { Listener } from '../route/listener.js';
 import type { Subscription } from '../route/subscription.js';
-import { runInFrame } from '../runtime/frame.js';
 import { DeferredDelivery, type DeferredEvent } from './deferred-delivery.js';
 import type { DurableStore, StoreConnection } from './durable.js';
 import type { Scheduler } from './scheduler.js';
@@ -69,12 +69,12 @@ export class DeferredDispatch {
     const error = new TidingsError('TIDINGS_UNIT_ROLLED_BACK', `${this.who(subscription)} ${advice}`);
     const site = { event: this.event.context.event, listener: subscription.name };
     // Outside the unit, or what `onError` dispatches would be dropped and reported in turn.
-    this.event.asyncContext.run(() => runInFrame(this.event.frame, () => this.scheduler.report(error, site)));
+    this.event.asyncContext.run(this.event.frame, () => this.scheduler.report(error, site));
     return { status: 'dropped', reason: 'rolledBack' };
   }
 
   private addListener(subscription: Subscription): void {
-    const free = this.scheduler.reserve(this.event.cause.occurrence.loop);
+    const free = this.scheduler.reserve(this.event.cause.occurrence);
     if (!free) {
       const advice = `${this.scheduler.limit} deliveries are waiting. Dispatch more slowly, or raise maxDeferred.`;
       throw new BacklogError(`${this.who(subscription)} cannot be booked: ${advice}`);
@@ -92,26 +92,18 @@ export class DeferredDispatch {
     const { context, payload, cause } = this.event;
     const dispatch = this.hooks?.dispatch ?? { event: context.event, id: context.id, payload, unit: this.unit };
     this.durable?.jobs.push(this.durable.store.book({ dispatch, listener: subscription.info }, cause.trail()));
-    if (!subscription.recurring) this.durable?.connection.noteJob(context.id, cause.occurrence);
+    this.durable?.connection.noteJob(context.id, cause);
   }
 
   /** Neighbouring streams that no interceptor follows share one delivery, so that a hundred hold no more than one. */
   private addStream(subscriptions: readonly Subscription[], index: number): void {
     const subscription = subscriptions[index] as Subscription;
     const hooks = this.hooks?.aroundDeferred(subscription);
-    if (hooks) this.hold(subscription, hooks);
-    else if (this.streams?.end === index && subscriptions[index - 1]?.delivery === subscription.delivery)
-      this.streams.end++;
-    else {
-      const range = { start: index, end: index + 1 };
-      this.streams = range;
-      // A stream's listener never fails, and returns a promise only to give its reader a turn. One turn serves all.
-      this.hold(subscription, undefined).listener = (payload, context) =>
-        subscriptions
-          .slice(range.start, range.end)
-          .map(({ listener }) => listener?.(payload, context))
-          .findLast(Boolean);
-    }
+    if (hooks) return void this.hold(subscription, hooks);
+    const isNeighbour = subscriptions[index - 1]?.delivery === subscription.delivery;
+    if (isNeighbour && this.streams?.end === index) return void this.streams.end++;
+    this.streams = { start: index, end: index + 1 };
+    this.hold(subscription, undefined).listener = feeding(subscriptions, this.streams);
   }
 
   private hold(subscription: Subscription, hooks: HookChain | undefined, onSettled?: () => void): DeferredDelivery {
@@ -125,4 +117,12 @@ export class DeferredDispatch {
   private who({ name }: Subscription): string {
     return `Listener ${quote(name)} of ${quote(this.event.context.event)}`;
   }
+}
+
+/** A stream's listener never fails, and returns a promise only to give its reader a turn. One turn serves them all. */
+function feeding(subscriptions: readonly Subscription[], range: { start: number; end: number }): Listener {
+  return (payload, context) => {
+    const turns = subscriptions.slice(range.start, range.end).map(({ listener }) => listener?.(payload, context));
+    return turns.findLast(Boolean);
+  };
 }

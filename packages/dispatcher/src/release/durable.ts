@@ -6,7 +6,7 @@ import { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import type { DeliveryInfo } from '../intercept/interceptor.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
 import type { Router } from '../route/router.js';
-import { captureAsyncContext } from '../runtime/frame.js';
+import { captureAsyncContext } from '../runtime/async-context.js';
 import { DeferredDelivery } from './deferred-delivery.js';
 import type { Scheduler } from './scheduler.js';
 import type { Scopes } from './scopes.js';
@@ -74,9 +74,13 @@ export class StoreConnection {
     return { deliver: (stored) => this.deliver(stored), detach };
   }
 
-  noteJob(id: string, occurrence: Occurrence): void {
-    if (!occurrence.loop) return;
-    occurrence.loop.stored++;
+  /** A job that another process runs stays counted, so a chain that is meant to go on for ever is left out. */
+  noteJob(id: string, cause: Cause): void {
+    const { occurrence } = cause;
+    const listeners = occurrence.loop ? cause.chain().flatMap(({ listener }) => listener ?? []) : [];
+    if (listeners.some(({ recurring }) => recurring) || !listeners.some(({ delivery }) => delivery === 'durable'))
+      return;
+    if (occurrence.first) occurrence.first.stored++;
     this.inLoops.set(id, { occurrence, jobs: (this.inLoops.get(id)?.jobs ?? 0) + 1 });
     if (this.inLoops.size > MAX_NOTED) this.inLoops.delete(this.inLoops.keys().next().value as string);
   }
@@ -102,8 +106,8 @@ export class StoreConnection {
       cause = new Cause('permanent', new Occurrence({ name, key: name, owner: this.router }, cause?.occurrence), cause);
     }
     const noted = this.inLoops.get(id);
-    if (!noted?.occurrence.loop) return cause as Cause;
-    noted.occurrence.loop.stored--;
+    if (!noted) return cause as Cause;
+    if (noted.occurrence.first) noted.occurrence.first.stored--;
     if (--noted.jobs === 0) this.inLoops.delete(id);
     return new Cause('permanent', noted.occurrence, cause?.parent);
   }

@@ -27,27 +27,28 @@ export class Scheduler {
   ) {}
 
   /** Makes room for one delivery, if there is any, and returns what frees it. */
-  reserve(loop: Occurrence | undefined): (() => void) | undefined {
+  reserve(occurrence: Occurrence): (() => void) | undefined {
     // Under a repeated event it uses the loop guard's room first, so that a loop crowds no other event out.
-    const inBacklog = loop && !this.guard.isFull ? 0 : 1;
+    const inBacklog = occurrence.loop && !this.guard.isFull ? 0 : 1;
     if (this.backlog + inBacklog > this.limit) return undefined;
     this.backlog += inBacklog;
-    this.guard.count(loop, 1);
+    this.guard.count(occurrence, 1);
     return () => {
       this.backlog -= inBacklog;
-      this.guard.count(loop, -1);
+      this.guard.count(occurrence, -1);
     };
   }
 
   /**
-   * Passes deliveries outwards from `unit` to the first one that is still open. With none left, each goes to its
-   * moment. Returns a promise if some run now, which the caller has `drain` wait for.
+   * Passes deliveries outwards from `unit` to the first one that is still open, which may keep the array. With none
+   * left, each goes to its moment. Returns a promise if some run now, which the caller has `drain` wait for.
    */
   release(deliveries: DeferredDelivery[], unit: UnitOfWork | undefined): Promise<void> | undefined {
     for (; unit; unit = unit.parent) {
       if (unit.state === 'rolledBack') deliveries = rollBack(deliveries);
       if (unit.state !== 'open') continue;
-      for (const delivery of deliveries) unit.held.push(delivery);
+      if (unit.held.length === 0) unit.held = deliveries;
+      else for (const delivery of deliveries) unit.held.push(delivery);
       return undefined;
     }
 
@@ -68,10 +69,7 @@ export class Scheduler {
 
   /** Runs a batch one at a time, in the order of their turns, which a nested dispatch may have mixed up. */
   async run(batch: DeferredDelivery[]): Promise<void> {
-    const isMixedUp = batch.some(
-      ({ serial }, index) => index > 0 && serial < (batch[index - 1] as DeferredDelivery).serial,
-    );
-    if (isMixedUp) batch.sort((a, b) => a.serial - b.serial);
+    if (batch.some(isBeforePrevious)) batch.sort((a, b) => a.serial - b.serial);
     // A large batch may fill half of the free room with the deliveries that it causes. Then it waits for those.
     let crowdedAt = batch.length > this.limit / 100 ? (this.backlog + this.limit) / 2 : Infinity;
 
@@ -105,6 +103,10 @@ export class Scheduler {
     for (let ms = 0; ms < PATIENCE_MS && this.backlog > size && this.backgroundBatches > 0; ms += 5) await sleep(5);
     return this.backlog <= size;
   }
+}
+
+function isBeforePrevious({ serial }: DeferredDelivery, index: number, batch: DeferredDelivery[]): boolean {
+  return index > 0 && serial < (batch[index - 1] as DeferredDelivery).serial;
 }
 
 function rollBack(deliveries: DeferredDelivery[]): DeferredDelivery[] {

@@ -1,5 +1,5 @@
 import type { UnitInfo } from '../intercept/interceptor.js';
-import { type AsyncContext, captureAsyncContext } from '../runtime/frame.js';
+import { type AsyncContext, captureAsyncContext } from '../runtime/async-context.js';
 import type { DeferredDelivery } from './deferred-delivery.js';
 
 /** One call of `unitOfWork`. */

@@ -31,13 +31,15 @@ export class Subscription {
   listener: Listener | undefined;
   filter: Filter | undefined;
   /** Stops listening to the `signal`. */
-  detach: (() => void) | undefined = undefined;
+  detach: (() => void) | undefined;
   /** A stream bounds its own backlog, so its deliveries do not count towards `maxDeferred`. */
-  isStream = false;
+  isStream: boolean;
   private knownInfo: SubscriptionInfo | undefined;
 
   constructor(id: number, target: Target, listener: Listener, options: ListenerOptions | undefined) {
+    // What every dispatch reads comes first, to share a cache line.
     this.listener = listener;
+    this.filter = options?.filter;
     this.id = id;
     this.members = membersOf(target);
     this.name = options?.name ?? (listener?.name || 'anonymous');
@@ -50,8 +52,9 @@ export class Subscription {
     this.once = options?.once ?? false;
     this.errorPolicy = options?.errorPolicy;
     this.delivery = options?.delivery ?? 'inline';
-    this.filter = options?.filter;
     this.recurring = options?.recurring ?? false;
+    this.isStream = false;
+    this.detach = undefined;
   }
 
   get info(): SubscriptionInfo {

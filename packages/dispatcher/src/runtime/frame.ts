@@ -14,7 +14,7 @@ globals[SHARED] ??= {};
 const shared = globals[SHARED];
 let hooks: AsyncHooks = {};
 
-function asyncHooks(): AsyncHooks {
+export function asyncHooks(): AsyncHooks {
   if (hooks.AsyncLocalStorage) return hooks;
   // Looked up rather than imported, so that the same file loads in a browser. Some edge runtimes have a global instead.
   const found = globalThis.process?.getBuiltinModule?.('node:async_hooks') ?? (globalThis as AsyncHooks);
@@ -32,34 +32,22 @@ export function currentFrame(): Frame {
   return shared.storage?.getStore();
 }
 
+export function frameStorage(): AsyncLocalStorage<Frame> | undefined {
+  const { AsyncLocalStorage } = asyncHooks();
+  if (AsyncLocalStorage) shared.storage ??= new AsyncLocalStorage();
+  return AsyncLocalStorage && shared.storage;
+}
+
 /** Without AsyncLocalStorage, the work runs in no frame. */
 export function runInFrame<Result>(frame: Frame, work: () => Result): Result {
-  const { AsyncLocalStorage } = asyncHooks();
-  if (!AsyncLocalStorage) return work();
-  shared.storage ??= new AsyncLocalStorage();
-  return shared.storage.run(frame, work);
+  const found = frameStorage();
+  return found ? found.run(frame, work) : work();
 }
 
 /** Captures the response scope, the unit of work, the chain of causes and every `Ambient`. The result re-enters them. */
 export function captureFrame(): <Result>(work: () => Result) => Result {
   const frame = currentFrame();
   return (work) => runInFrame(frame, work);
-}
-
-/** The values of every AsyncLocalStorage, the application's too, as they were when it was captured. */
-export interface AsyncContext {
-  readonly frame: Frame;
-  run<Result>(work: () => Result): Result;
-}
-
-export function captureAsyncContext(): AsyncContext {
-  const { AsyncLocalStorage, AsyncResource } = asyncHooks();
-  const frame = currentFrame();
-  // `snapshot` does the same, at many times the cost on Node 20.
-  if (!AsyncResource) return { frame, run: AsyncLocalStorage?.snapshot?.() ?? ((work) => work()) };
-  const resource = new AsyncResource('tidings');
-  // A copy for each use: before Node 24, `enterWith` writes to the resource that it runs in.
-  return { frame, run: (work) => resource.runInAsyncScope(() => new AsyncResource('tidings').runInAsyncScope(work)) };
 }
 
 function without(frame: Frame, key: object): Frame {

@@ -14,5 +14,6 @@ export function catchRejection(value: unknown, handle: (error: unknown) => void)
 
 /** Call it once and at once: a query builder starts its work, in the ambient context, at each call of `then`. */
 export function promiseOf(result: unknown): Promise<unknown> | undefined {
-  return isThenable(result) ? Promise.resolve(result) : undefined;
+  if (!isThenable(result)) return undefined;
+  return result.constructor === Promise ? (result as Promise<unknown>) : Promise.resolve(result);
 }

@@ -56,3 +56,15 @@ it('with none, deferred listeners run, and units and scopes say what is missing'
   });
   expect(() => events.responseScope()).toThrow(/responseScope.*AsyncLocalStorage/);
 });
+
+it("where enterWith is not implemented, a deferred listener still gets the user's values, outside its unit", async () => {
+  vi.spyOn(AsyncLocalStorage.prototype, 'enterWith').mockImplementation(() => expect.unreachable());
+  vi.resetModules();
+  const { Dispatcher } = await vi.importActual<typeof import('../../src/dispatcher.js')>('../../src/dispatcher.js');
+  const events = new Dispatcher();
+  const request = new AsyncLocalStorage();
+  const seen = [];
+  events.on('a', () => seen.push(request.getStore(), events.surroundings().unit), { delivery: 'afterCommit' });
+  await request.run('request', () => events.unitOfWork(() => request.run('transaction', () => events.dispatch('a'))));
+  expect(seen).toEqual(['request', undefined]);
+});

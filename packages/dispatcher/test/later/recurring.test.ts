@@ -1,6 +1,7 @@
 import { CycleError } from '@tidings/dispatcher';
 import { describe, expect, it } from 'vitest';
 import { expectError, throwing, thrownBy } from '../support/errors.js';
+import { gate } from '../support/gate.js';
 import { DEFERRED, provoke } from '../support/later.js';
 import { EVENT, setUp } from '../support/set-up.js';
 
@@ -68,6 +69,21 @@ it('stores a trail that does not grow for a durable listener', async () => {
   await events.dispatch(EVENT);
   for (const job of jobs) await link.deliver(job);
   expect([ran.length, jobs.at(-1).trail]).toEqual([50, [EVENT, EVENT]]);
+});
+
+it('is no wide loop when its rows pile up, or when another process runs its jobs', async () => {
+  const rows = gate();
+  const { events, add, ran } = setUp({ maxDeferred: 30, onError: rows.fail });
+  events.attachStore({ book: () => {}, keep: async () => {} });
+  events.on('row', () => rows.passed, { delivery: 'background' });
+  events.on([EVENT, 'row'], () => {}, { name: 'elsewhere', delivery: 'durable' });
+  add('page', { delivery: 'background', recurring: true }, async () => {
+    if (ran.length <= 40) await events.dispatch('row');
+    return ran.length < 200 ? events.dispatch(EVENT) : rows.open();
+  });
+  await events.dispatch(EVENT);
+  await rows.passed;
+  expect(ran).toHaveLength(200);
 });
 
 it('is named in the error that stops paging without it', async () => {
