@@ -53,7 +53,7 @@ export class Audit {
   constructor(@inject(Journal) private readonly journal: Journal) {}
 
   // Ahead of the fraud check, so that the orders which it stops are on record too.
-  @On(['order.*', 'stock.*'], { before: 'Fraud.check' })
+  @On(['order.*', 'stock.*'], { before: Fraud })
   record(_payload: unknown, { event }: EventContext): void {
     this.journal.write('audit', event);
   }
