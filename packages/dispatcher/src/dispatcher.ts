@@ -82,8 +82,8 @@ export class Dispatcher {
     const { errorPolicy = 'throw', maxDepth = 100, maxDeferred = 100_000, duplicates = 'throw' } = options;
     const router = new Router(new Catalogue(options.definitions, duplicates));
     const interceptors = new InterceptorList();
-    const report = reportingTo(options.onError);
     const guard = new LoopGuard(maxDepth, maxDeferred);
+    const report = reportingTo(options.onError, guard);
     const activity = new Activity();
     const scheduler = new Scheduler(maxDeferred, report, guard, activity);
     const scopes = new Scopes(scheduler);
@@ -219,8 +219,13 @@ export class Dispatcher {
   }
 
   /** Opens a scope that holds back `'afterResponse'` listeners until its `finish`. */
-  responseScope(): ResponseScope {
-    return this.#environment.scopes.openResponse();
+  responseScope(
+    options: {
+      /** Any object that stands for the request. Then `run` inherits nothing from another request, and restores this one's. */
+      readonly request?: object | undefined;
+    } = {},
+  ): ResponseScope {
+    return this.#environment.scopes.openResponse(options);
   }
 
   /** The unit of work and the response scope around the calling code. For integrations. */

@@ -51,7 +51,7 @@ describe('a loop that branches', () => {
     for (let turn = 0; turn < 20; turn++) await nextTurn().then(() => events.dispatch('other'));
     await events.drain();
     expect(errors.size).toBe(1);
-    expectError([...errors][0], CycleError, `${EVENT} → ${EVENT}`, '200', 'maxDeferred');
+    expectError([...errors][0], CycleError, `${EVENT} → ${EVENT}`, '300', 'maxDeferred');
     expect(heard.mock.calls.filter(([event]) => event === 'other')).toHaveLength(20);
     expect(heard).toHaveBeenCalledWith('alarm');
     expect(await roomIn(events)).toBe(300);
@@ -80,7 +80,7 @@ describe('a loop that branches', () => {
     for (const name of ['a', 'b']) events.on(EVENT, () => events.dispatch(EVENT), { name, delivery: 'durable' });
     await events.dispatch(EVENT);
     for (const job of jobs) if (jobs.length < FUSE) await link.deliver(job).catch(() => {});
-    expect(jobs.length).toBeLessThan(600);
+    expect(jobs.length).toBeLessThan(5 * 150);
     expect(new Set(reported.map(({ error }) => error.name))).toEqual(new Set(['CycleError']));
   });
 
@@ -118,6 +118,22 @@ describe('a loop through onError ends', () => {
       expect(await caught.passed).toBeInstanceOf(CycleError);
       expect(ran).toHaveLength(100);
     });
+  });
+
+  it('also when it branches, and waits before each dispatch', async () => {
+    const caught = gate<unknown>();
+    const onError = () =>
+      nextTurn()
+        .then(() => events.dispatch('alarm'))
+        .catch(caught.open);
+    const { events, note, ran } = setUp({ errorPolicy: 'report', maxDeferred: 300, onError });
+    for (const _ of [1, 2])
+      events.on(
+        '**',
+        note('audit', () => (ran.length < FUSE ? throwing('down')() : caught.open('never'))),
+      );
+    await events.dispatch(EVENT);
+    expect(await caught.passed).toBeInstanceOf(CycleError);
   });
 
   it('but not the retries that it starts from a timer', async () => {
@@ -198,6 +214,16 @@ describe('no loop', () => {
     work.open();
     await job;
     expect([rows, reported]).toEqual([5000, []]);
+  });
+
+  it('is a tree of background deliveries that fits maxDeferred', async () => {
+    const { events, add, ran, reported } = setUp({ maxDeferred: 1000 });
+    add('visit', bg, async (depth: number) => {
+      for (let child = 0; child < 30 && depth < 2; child++) await events.dispatch(EVENT, depth + 1);
+    });
+    await events.dispatch(EVENT, 0);
+    await events.drain();
+    expect([ran.length, reported]).toEqual([931, []]);
   });
 
   it('is a walk of a tree with more nodes than maxDeferred, one at a time', async () => {

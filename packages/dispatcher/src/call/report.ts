@@ -2,6 +2,7 @@ import { CycleError } from '../errors/errors.js';
 import { quote } from '../errors/quote.js';
 import { isA } from '../errors/tidings-error.js';
 import { type Cause, causes } from '../guard/cause.js';
+import { type LoopGuard, WEIGHT_AT_WORK } from '../guard/loop-guard.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
 
 /** Where a failure happened. `listener` is `'prepare'` or `'interceptor'` when the fault was theirs. */
@@ -26,13 +27,14 @@ function log(error: unknown, { event, listener }: FailureSite): void {
   console.error('%s', `Listener ${quote(listener)} of ${quote(event)} failed:`, error);
 }
 
-export function reportingTo(onError: ErrorHandler | undefined): Report {
+export function reportingTo(onError: ErrorHandler | undefined, guard: LoopGuard): Report {
   if (!onError) return log;
   return async (error, site, cause) => {
     let call: Cause | undefined;
     try {
       // What the handler dispatches is an effect of the failure, so a listener that fails on that too is in a loop.
       call = (cause ?? causes.current())?.permanentCopy();
+      guard.count(call?.occurrence, 1, WEIGHT_AT_WORK);
       const result = call ? causes.follow(call, () => onError(error, site)) : onError(error, site);
       if (isThenable(result)) await result;
     } catch (handlerError) {
@@ -41,6 +43,7 @@ export function reportingTo(onError: ErrorHandler | undefined): Report {
       log(error, site);
       console.error('So did onError:', handlerError);
     }
+    guard.count(call?.occurrence, -1, WEIGHT_AT_WORK);
     causes.end(call);
   };
 }

@@ -1,4 +1,4 @@
-// The engine: every rule for taking one event through its listeners, in the order that they apply.
+// The engine: it takes one event through its listeners, and applies each rule in its turn.
 // It uses `bind` and a static method where a closure would be allocated on every call, also when it is not needed.
 import { callListener } from '../call/call-listener.js';
 import { Context } from '../call/context.js';
@@ -57,13 +57,13 @@ export class Dispatch {
   /** The interceptors around the current listener's call, and that call's link in the chain of causes. */
   private callHooks: HookChain | undefined = undefined;
   private callCause: Cause | undefined = undefined;
-  /** The dispatch's own link, unless it came from the fast path. */
+  /** The link of the dispatch as a whole, unless it came from the fast path. */
   private cause: Cause | undefined = undefined;
   private hooks: DispatchHooks | undefined = undefined;
   private deferred: DeferredDispatch | undefined = undefined;
   private collected: Failure[] | undefined = undefined;
 
-  /** @param index The listener whose turn it is. */
+  /** @param index The place in the route of the latest listener to get its turn: -1 at first. */
   constructor(
     private readonly environment: Environment,
     private readonly route: Route,
@@ -80,6 +80,7 @@ export class Dispatch {
     const { event, id } = this.context;
     const info = { event, id, payload: this.payload, unit: this.environment.scopes.currentUnit() };
     this.hooks = new DispatchHooks(interceptors, info, (error) => this.report(error, 'interceptor'));
+    // A dispatch that an interceptor holds back succeeds.
     return this.hooks.aroundDispatch.wrap(() => this.enter(parent)) ?? COMPLETED;
   }
 
@@ -89,7 +90,7 @@ export class Dispatch {
     return causes.run(this.cause, () => {
       if (this.route.defers) this.deferred = scopes.openDispatch(this.context, this.payload, this.hooks);
       if (this.route.durable) this.deferred?.requireStore(connection, this.route.durable, this.mode);
-      return this.waitOrFinish(this.runListeners(undefined));
+      return this.awaitOrRelease(this.runListeners(undefined));
     });
   }
 
@@ -100,11 +101,11 @@ export class Dispatch {
 
   /** The same, when that one threw. */
   takeOverFailure(error: unknown): Delivered {
-    return this.waitOrFinish(this.runListeners({ status: 'failed', error }));
+    return this.awaitOrRelease(this.runListeners({ status: 'failed', error }));
   }
 
-  private waitOrFinish(promise: Promise<unknown> | undefined): Delivered {
-    return promise ? this.awaitListeners(promise) : this.finish();
+  private awaitOrRelease(promise: Promise<unknown> | undefined): Delivered {
+    return promise ? this.awaitListeners(promise) : this.release();
   }
 
   /** 2. The loop. It ends the previous call, if one is open, and gives turns until one has to be waited for. */
@@ -114,7 +115,7 @@ export class Dispatch {
       if (previous) this.endCall(previous);
       while (this.index + 1 < subscriptions.length && !Context.isStopped(this.context)) {
         const subscription = subscriptions[++this.index] as Subscription;
-        if (!this.isWanted(subscription)) continue;
+        if (!this.runFilter(subscription)) continue;
         if (subscription.delivery === 'inline') {
           const promise = this.call(subscription);
           if (promise) return promise;
@@ -129,9 +130,10 @@ export class Dispatch {
     }
   }
 
-  private isWanted(subscription: Subscription): boolean {
+  /** Returns whether the listener is to get the event. A filter that throws is its listener's failure. */
+  private runFilter(subscription: Subscription): boolean {
     try {
-      const passes = subscription.filter?.(this.payload, this.context) ?? true;
+      const passes = subscription.filter === undefined || subscription.filter(this.payload, this.context);
       // Read after the filter, which may have used up a `once` by dispatching.
       if (passes && subscription.listener) return true;
       this.hooks?.skip(subscription, { status: passes ? 'unsubscribed' : 'filtered' });
@@ -147,8 +149,8 @@ export class Dispatch {
     try {
       this.callHooks = this.hooks?.aroundCall(subscription);
       const promise = this.callHooks
-        ? this.callHooks.wrap(this.invoke.bind(this, subscription))
-        : this.invoke(subscription);
+        ? this.callHooks.wrap(this.callInsideHooks.bind(this, subscription))
+        : this.callInsideHooks(subscription);
       if (promise && this.mode === 'sync') throw this.refuseToWait(promise);
       if (!promise) this.endCall(RAN);
       return promise;
@@ -159,15 +161,15 @@ export class Dispatch {
   }
 
   /** Inside the interceptors: one that holds a `once` back must not use it up, and one that dispatches may have. */
-  private invoke(subscription: Subscription): Promise<unknown> | undefined {
+  private callInsideHooks(subscription: Subscription): Promise<unknown> | undefined {
     const { listener } = subscription;
     if (subscription.once) this.environment.router.remove(subscription);
     const followed = this.mode === 'async' && this.environment.guard.follows(this.cause);
-    return followed ? this.follow(listener) : callListener(listener, this.payload, this.context);
+    return followed ? this.callFollowed(listener) : callListener(listener, this.payload, this.context);
   }
 
   /** Calls a listener so that what it dispatches finds its cause, also after an `await`. */
-  private follow(listener: Listener | undefined): Promise<unknown> | undefined {
+  private callFollowed(listener: Listener | undefined): Promise<unknown> | undefined {
     const { occurrence, parent } = causes.current() as Cause;
     this.callCause = new Cause('call', occurrence, parent);
     return causes.follow(this.callCause, () => callListener(listener, this.payload, this.context));
@@ -181,10 +183,11 @@ export class Dispatch {
   /** 4. Awaits each listener that returns a promise, and goes back to the loop. */
   private async awaitListeners(first: Promise<unknown>): Promise<DispatchResult> {
     const { guard, activity } = this.environment;
-    // A dispatch from the fast path has no link unless it has caused something.
+    // The loop guard has to find this dispatch each time that it goes on. One from the fast path that has dispatched
+    // nothing has no link in the chain of causes yet, and is only listed by its route.
     const cause = causes.innermostLink;
     guard.beginWaiting(cause);
-    activity.begin();
+    const scoped = activity.begin();
     try {
       for (let promise: Promise<unknown> | undefined = first; promise; ) {
         let outcome = RAN;
@@ -197,10 +200,10 @@ export class Dispatch {
           ? causes.run(cause, Dispatch.resume, this, outcome)
           : causes.runListed(this.route, Dispatch.resume, this, outcome);
       }
-      return this.finish();
+      return this.release();
     } finally {
       guard.endWaiting(cause);
-      activity.end();
+      activity.end(scoped);
     }
   }
 
@@ -223,18 +226,19 @@ export class Dispatch {
     if (policy === 'report') return void this.report(error, name);
     this.collected ??= [];
     this.collected.push({ listener: name, error });
+    // Taken out of the list, or `abort` would report them as well.
     if (policy === 'throw') throw new DispatchError(this.route.name, this.collected.splice(0));
   }
 
   /** 6. Every listener has had its turn, or one has stopped the propagation. The deferred deliveries are released. */
-  private finish(): Delivered {
+  private release(): Delivered {
     this.hooks?.skipRest(this.route.subscriptions, this.index, 'stopped');
     const released = this.deferred?.release();
-    if (!released || this.mode === 'sync') return this.conclude();
-    return released.then(this.conclude.bind(this), this.abort.bind(this));
+    if (!released || this.mode === 'sync') return this.returnOrThrow();
+    return released.then(this.returnOrThrow.bind(this), this.abort.bind(this));
   }
 
-  private conclude(): DispatchResult {
+  private returnOrThrow(): DispatchResult {
     const result = resultOf(this.context);
     const error = this.collected && new DispatchError(this.route.name, this.collected);
     const status = result.stopped ? 'stopped' : 'ran';

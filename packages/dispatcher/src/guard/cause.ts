@@ -1,6 +1,6 @@
 import type { Subscription } from '../route/subscription.js';
 import { type AsyncContext } from '../runtime/async-context.js';
-import { Ambient, currentFrame, type Frame, runInFrame } from '../runtime/frame.js';
+import { Ambient, currentFrame, type Frame, runInFrame, withValue } from '../runtime/frame.js';
 import { type GuardedEvent, Occurrence } from './occurrence.js';
 
 /**
@@ -145,7 +145,7 @@ class Causes {
   follow<Result>(cause: Cause, work: () => Result, asyncContext?: AsyncContext, base: Frame = currentFrame()): Result {
     this.hasFollowed = true;
     this.wait(cause);
-    const frame = this.ambient.setIn(base, cause);
+    const frame = withValue(base, this.ambient, cause);
     const run = (): Result => this.run(cause, work);
     return asyncContext ? asyncContext.run(frame, run) : runInFrame(frame, run);
   }

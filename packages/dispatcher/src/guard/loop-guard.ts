@@ -15,6 +15,9 @@ const AWAITED_LEVELS = 840;
 /** A chain this short may be ordinary recursion under a low `maxDepth`, so its other branches are left alone. */
 const SHORT_CHAIN = 4;
 
+/** What is at work holds up to 5 kB, and a queued delivery 2. So weighted, the widest loop fits a 512 MB heap. */
+export const WEIGHT_AT_WORK = 1.5;
+
 /** Ends a dispatcher's endless loops: the deep ones by `maxDepth`, the wide ones by the number of their repeats. */
 export class LoopGuard {
   /** A field, which is quicker to reach than the import. */
@@ -23,15 +26,11 @@ export class LoopGuard {
   private unfinishedInLoops = 0;
   /** From a loop's error until no dispatch is waiting: those that began it unfollowed may have other branches. */
   private sawLoop = false;
-  private readonly maxRepeats: number;
 
   constructor(
     private readonly maxDepth: number,
-    maxDeferred: number,
-  ) {
-    // A repeat holds up to 5 kB, so by default the widest loop fits a 512 MB heap with room to spare.
-    this.maxRepeats = Math.ceil((maxDeferred * 2) / 3);
-  }
+    private readonly maxRepeats: number,
+  ) {}
 
   /** Whether a dispatch that starts now needs no check, and no more than a place in the list of `causes`. */
   canSkip(mode: 'async' | 'sync'): boolean {
@@ -46,19 +45,24 @@ export class LoopGuard {
   beginWaiting(dispatch: Cause | undefined): void {
     causes.wait(dispatch);
     this.waitingDispatches++;
-    this.count(dispatch?.occurrence, 1);
+    this.count(dispatch?.occurrence, 1, WEIGHT_AT_WORK);
   }
 
   endWaiting(dispatch: Cause | undefined): void {
     causes.end(dispatch);
     if (--this.waitingDispatches === 0) this.sawLoop = false;
-    this.count(dispatch?.occurrence, -1);
+    this.count(dispatch?.occurrence, -1, WEIGHT_AT_WORK);
   }
 
   /** Counts a waiting dispatch or a deferred delivery, if it is a repeat or was caused by one. */
-  count(occurrence: Occurrence | undefined, change: 1 | -1): void {
-    if (occurrence?.loop) this.unfinishedInLoops += change;
+  count(occurrence: Occurrence | undefined, change: 1 | -1, weight = 1): void {
+    if (occurrence?.loop) this.unfinishedInLoops += change * weight;
     if (occurrence?.first) occurrence.first.unfinished += change;
+  }
+
+  /** A deferred listener, which is counted already, starts or stops waiting. */
+  weigh(occurrence: Occurrence, change: 1 | -1): void {
+    if (occurrence.loop) this.unfinishedInLoops += change * (WEIGHT_AT_WORK - 1);
   }
 
   get isFull(): boolean {
@@ -89,8 +93,10 @@ export class LoopGuard {
       if (link.isLevel) levels++;
     }
     const tooDeep = levels > this.maxDepth || length > this.maxDepth + AWAITED_LEVELS;
-    // A single level of repeats is only a wide job, and a chain that does not branch has no more of them than links.
-    const branches = first && parent.occurrence.loop && first.unfinished + first.stored > length;
+    // One level of repeats that has the room to itself is only a wide job.
+    const isWideJob = !parent.occurrence.loop && (first?.unfinished ?? 0) * WEIGHT_AT_WORK * 2 > this.unfinishedInLoops;
+    // A chain that does not branch has no more unfinished repeats than links.
+    const branches = first && !isWideJob && first.unfinished + first.stored > length;
     const tooWide = branches && (this.isFull || first.stored > this.maxRepeats);
     if (!tooDeep && !tooWide) return;
 

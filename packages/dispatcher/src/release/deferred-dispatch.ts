@@ -8,6 +8,7 @@ import type { Listener } from '../route/listener.js';
 import type { Subscription } from '../route/subscription.js';
 import { DeferredDelivery, type DeferredEvent } from './deferred-delivery.js';
 import type { DurableStore, StoreConnection } from './durable.js';
+import { foreignContextAdvice } from './request.js';
 import type { Scheduler } from './scheduler.js';
 import { type UnitOfWork, uncommitted } from './unit-of-work.js';
 
@@ -65,7 +66,7 @@ export class DeferredDispatch {
     const unit = uncommitted(this.unit);
     if (!unit && subscription.delivery === 'afterRollback') return { status: 'dropped', reason: 'notRolledBack' };
     if (!unit?.rolledBack) return undefined;
-    const advice = 'was dropped, as its unit of work had already rejected. Await the dispatch inside the unit.';
+    const advice = `was dropped, as its unit of work had already rejected. Await the dispatch inside the unit. ${foreignContextAdvice}`;
     const error = new TidingsError('TIDINGS_UNIT_ROLLED_BACK', `${this.who(subscription)} ${advice}`);
     const site = { event: this.event.context.event, listener: subscription.name };
     // Outside the unit, or what `onError` dispatches would be dropped and reported in turn.

@@ -1,3 +1,4 @@
+import { Activity } from '../runtime/activity.js';
 import type { DeferredDelivery } from './deferred-delivery.js';
 import type { Scheduler } from './scheduler.js';
 
@@ -7,6 +8,8 @@ export interface ResponseScope {
   readonly run: <Result>(work: () => Result) => Result;
   /** Runs the deliveries that it holds, and resolves when they have run. Later calls return the same promise. */
   readonly finish: () => Promise<void>;
+  /** Like the dispatcher's `drain`, but for the work that began in this scope and all that it causes, and no other. */
+  readonly drain: () => Promise<void>;
 }
 
 /** An open response scope, as integrations see it. */
@@ -21,6 +24,7 @@ const DONE = Promise.resolve();
 export class PendingResponse implements ResponseInfo {
   /** The `'afterResponse'` deliveries. There is no list once the scope has finished. */
   held: DeferredDelivery[] | undefined = [];
+  readonly activity = new Activity();
   private cleanUps: (() => void)[] | undefined = [];
 
   onFinish(cleanUp: () => void): void {
@@ -33,7 +37,11 @@ export class PendingResponse implements ResponseInfo {
     this.held = undefined;
     const run = (): Promise<void> => scheduler.run(held);
     // Started a tick later, so that a listener that calls `finish` finds this call's promise.
-    if (held.length > 0) return scheduler.activity.track(DONE.then(run).then(() => this.runCleanUps()));
+    if (held.length > 0)
+      return scheduler.activity.track(
+        DONE.then(run).then(() => this.runCleanUps()),
+        this.activity,
+      );
     // Most requests defer nothing, and they make no promise.
     this.runCleanUps();
     return DONE;

@@ -1,5 +1,4 @@
 import type { Report } from '../call/report.js';
-import { isA } from '../errors/tidings-error.js';
 import type { LoopGuard } from '../guard/loop-guard.js';
 import type { Occurrence } from '../guard/occurrence.js';
 import type { Outcome } from '../intercept/interceptor.js';
@@ -69,7 +68,10 @@ export class Scheduler {
 
   /** Runs a batch one at a time, in the order of their turns, which a nested dispatch may have mixed up. */
   async run(batch: DeferredDelivery[]): Promise<void> {
-    if (batch.some(isBeforePrevious)) batch.sort((a, b) => a.serial - b.serial);
+    // Nothing outside a `try` makes a call in the usual case, so that a nearly full stack loses no delivery.
+    for (let index = 1; index < batch.length; index++) {
+      if ((batch[index]?.serial ?? 0) < (batch[index - 1]?.serial ?? 0)) batch.sort((a, b) => a.serial - b.serial);
+    }
     // A large batch may fill half of the free room with the deliveries that it causes. Then it waits for those.
     let crowdedAt = batch.length > this.limit / 100 ? (this.backlog + this.limit) / 2 : Infinity;
 
@@ -77,21 +79,36 @@ export class Scheduler {
       const delivery = batch[index] as DeferredDelivery;
       if (index > 0 && index % DELIVERIES_PER_TURN === 0) await nextTurn();
       if (this.backlog > crowdedAt && !(await this.waitForRoom(crowdedAt))) crowdedAt = Infinity;
+      const { occurrence } = delivery.event.cause;
+      let hasWaited = false;
       let outcome: Outcome = { status: 'ran' };
       try {
         const promise = delivery.start();
-        if (promise) await promise;
+        if (promise) {
+          this.guard.weigh(occurrence, 1);
+          hasWaited = true;
+          await promise;
+        }
       } catch (error) {
-        // If the stack ran out, there is room to go on only after a wait.
-        if (isA(error, RangeError)) await undefined;
         outcome = { status: 'failed', error };
+        // If the stack ran out, there is room to go on only after a wait. A revoked proxy throws when it is looked at.
+        try {
+          if (error instanceof RangeError) await undefined;
+        } catch {}
       }
+      if (hasWaited) this.guard.weigh(occurrence, -1);
       delivery.end(outcome, this.report);
     }
   }
 
   private async runInBackground(batch: DeferredDelivery[]): Promise<void> {
-    await nextTurn();
+    try {
+      await nextTurn();
+    } catch {
+      // The stack ran out.
+      await undefined;
+      await nextTurn();
+    }
     this.backgroundBatches++;
     await this.run(batch);
     this.backgroundBatches--;
@@ -103,10 +120,6 @@ export class Scheduler {
     for (let ms = 0; ms < PATIENCE_MS && this.backlog > size && this.backgroundBatches > 0; ms += 5) await sleep(5);
     return this.backlog <= size;
   }
-}
-
-function isBeforePrevious({ serial }: DeferredDelivery, index: number, batch: DeferredDelivery[]): boolean {
-  return index > 0 && serial < (batch[index - 1] as DeferredDelivery).serial;
 }
 
 function rollBack(deliveries: DeferredDelivery[]): DeferredDelivery[] {

@@ -1,20 +1,35 @@
 import type { Context } from '../call/context.js';
-import { aBoolean, aFunction, checkOptions, refuse } from '../errors/arguments.js';
+import { aBoolean, aFunction, checkOptions, type Rule, refuse } from '../errors/arguments.js';
 import { type Cause, causes } from '../guard/cause.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import { type AsyncContext, captureAsyncContext } from '../runtime/async-context.js';
-import { Ambient, type Frame, requireAsyncContext } from '../runtime/frame.js';
+import {
+  Ambient,
+  currentFrame,
+  type Frame,
+  requireAsyncContext,
+  runInFrame,
+  valueIn,
+  withValue,
+} from '../runtime/frame.js';
 import { promiseOf } from '../runtime/thenable.js';
 import { DeferredDispatch } from './deferred-dispatch.js';
+import { adopt, frameFor, keepForRequest, type RequestState, stateOf } from './request.js';
 import { PendingResponse, type ResponseScope } from './response-scope.js';
 import type { Scheduler } from './scheduler.js';
 import { UnitOfWork, uncommitted } from './unit-of-work.js';
 
+interface Enclosing {
+  readonly unit: UnitOfWork | undefined;
+  readonly response: PendingResponse | undefined;
+}
+
+const SCOPE_RULES: Record<string, Rule> = { request: ['an object', (value) => Object(value) === value] };
 const UNIT_RULES = { independent: aBoolean };
 
 /** Opens a dispatcher's units of work and response scopes, and knows which of them the running code is in. */
 export class Scopes {
-  private readonly ambient = new Ambient<{ unit?: UnitOfWork; response?: PendingResponse }>('unitOfWork');
+  private readonly ambient = new Ambient<Enclosing>('unitOfWork');
 
   constructor(private readonly scheduler: Scheduler) {}
 
@@ -32,33 +47,54 @@ export class Scopes {
     checkOptions('unitOfWork', options, UNIT_RULES);
     const around = this.ambient.get();
     const unit = new UnitOfWork(options.independent ? undefined : uncommitted(around?.unit));
-    const running = this.ambient.run({ unit, response: around?.response }, () => start(work));
-    this.scheduler.activity.begin();
+    const inside = { unit, response: around?.response };
+    const forget = inside.response && keepForRequest(this.ambient, inside);
+    const running = this.ambient.run(inside, () => start(work));
+    const scoped = this.scheduler.activity.begin();
     try {
       const result = await running;
       unit.end('committed');
       return result as Result;
     } finally {
       if (unit.state === 'open') unit.end('rolledBack');
+      forget?.();
       const released = this.scheduler.release(unit.held, unit);
       unit.held = [];
       if (released) await released;
-      this.scheduler.activity.end();
+      this.scheduler.activity.end(scoped);
     }
   }
 
-  openResponse(): ResponseScope {
+  openResponse(options: { readonly request?: object | undefined }): ResponseScope {
     requireAsyncContext('responseScope');
+    checkOptions('responseScope', options, SCOPE_RULES);
+    this.scheduler.activity.findScoped ??= () => this.ambient.get()?.response?.activity;
     const response = new PendingResponse();
+    const request = options.request && stateOf(options.request);
+    let started = false;
     // Kept out of the response: a promise holds on to its context, and with that to any earlier scope.
     let finished: Promise<void> | undefined;
-    return {
-      run: (work) =>
-        typeof work === 'function'
-          ? this.ambient.run({ unit: this.ambient.get()?.unit, response }, work)
-          : refuse('The work of a response scope', aFunction[0], work),
-      finish: () => (finished ??= response.finish(this.scheduler)),
+    const run: ResponseScope['run'] = (work) => {
+      if (typeof work !== 'function') refuse('The work of a response scope', aFunction[0], work);
+      if (request && !started) {
+        started = true;
+        return runInFrame(this.startRequest(request, response), work);
+      }
+      const frame = request ? frameFor(request, currentFrame()) : currentFrame();
+      const unit = (valueIn(frame, this.ambient) as Enclosing | undefined)?.unit;
+      return runInFrame(withValue(frame, this.ambient, { unit, response }), work);
     };
+    return { run, finish: () => (finished ??= response.finish(this.scheduler)), drain: () => response.activity.idle() };
+  }
+
+  /** A request's first frame. It keeps what its own earlier middleware has opened, and nothing of another request. */
+  private startRequest(request: RequestState, response: PendingResponse): Frame {
+    const before = currentFrame();
+    const inherited = frameFor(request, before);
+    const around = uncommitted((valueIn(inherited, this.ambient) as Enclosing | undefined)?.unit);
+    const frame = withValue(inherited, this.ambient, { unit: around?.claimFor(response), response });
+    request.frame = before ? runInFrame(frame, () => adopt(before, frame)) : frame;
+    return request.frame;
   }
 
   /** For the running dispatch, if it has deferred listeners. Those run where the outermost unit was called. */
@@ -73,7 +109,7 @@ export class Scopes {
 
   /** A deferred listener's frame: it is in no unit, and still in its response scope. */
   outsideUnit({ frame }: AsyncContext, response?: PendingResponse): Frame {
-    return this.ambient.setIn(frame, { unit: undefined, response });
+    return withValue(frame, this.ambient, { unit: undefined, response });
   }
 }
 

@@ -8,6 +8,8 @@ export class UnitOfWork implements UnitInfo {
   caller: AsyncContext | undefined;
   held: DeferredDelivery[] = [];
   state: 'open' | 'committed' | 'rolledBack' = 'open';
+  /** The request that it is around, if it was opened before that request's adapter. */
+  private response: { readonly held: unknown } | undefined;
 
   constructor(public parent: UnitOfWork | undefined) {
     this.caller = parent?.caller ?? captureAsyncContext();
@@ -18,6 +20,13 @@ export class UnitOfWork implements UnitInfo {
     this.state = state;
     this.parent = uncommitted(this.parent);
     this.caller = undefined;
+  }
+
+  /** Returns this unit, unless a request that starts inside it cannot be a part of it: it is over, or another's. */
+  claimFor(response: { readonly held: unknown }): UnitOfWork | undefined {
+    if (this.rolledBack || this.response?.held) return undefined;
+    this.response = response;
+    return this;
   }
 
   get rolledBack(): boolean {

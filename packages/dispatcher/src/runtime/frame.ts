@@ -56,26 +56,35 @@ function without(frame: Frame, key: object): Frame {
   return rest === frame.rest ? frame : { key: frame.key, value: frame.value, rest };
 }
 
+export function valueIn(frame: Frame, key: object): unknown {
+  while (frame && frame.key !== key) frame = frame.rest;
+  return frame?.value;
+}
+
+export function withValue(frame: Frame, key: object, value: unknown): Frame {
+  return { key, value, rest: without(frame, key) };
+}
+
 /** A value in the frame that Tidings carries across `await`. Unlike another AsyncLocalStorage, it slows nothing down. */
 export class Ambient<Value> {
-  /** @param feature What to name in the error, in a runtime that has no AsyncLocalStorage. */
-  constructor(private readonly feature: string) {}
+  constructor(
+    /** What to name in the error, in a runtime that has no AsyncLocalStorage. */
+    private readonly feature: string,
+    /**
+     * Called inside a request that starts with this value around it, and returns what the request is to keep. A value
+     * that is known to be another request's is dropped in any case.
+     */
+    readonly adopt?: (value: Value, owner: 'unknown' | 'another request') => Value,
+  ) {}
 
   /** The value of the innermost `run` around the calling code. */
   get(): Value | undefined {
-    let frame = currentFrame();
-    while (frame && frame.key !== this) frame = frame.rest;
-    return frame?.value as Value | undefined;
+    return valueIn(currentFrame(), this) as Value | undefined;
   }
 
   /** Runs `work`, and all that it starts, with this value. The rest of the frame stays as it is. */
   run<Result>(value: Value, work: () => Result): Result {
     requireAsyncContext(this.feature);
-    return runInFrame(this.setIn(currentFrame(), value), work);
-  }
-
-  /** @internal */
-  setIn(frame: Frame, value: Value): Frame {
-    return { key: this, value, rest: without(frame, this) };
+    return runInFrame(withValue(currentFrame(), this, value), work);
   }
 }

@@ -78,7 +78,7 @@ it('is no wide loop when its rows pile up, or when another process runs its jobs
   events.on('row', () => rows.passed, { delivery: 'background' });
   events.on([EVENT, 'row'], () => {}, { name: 'elsewhere', delivery: 'durable' });
   add('page', { delivery: 'background', recurring: true }, async () => {
-    if (ran.length <= 40) await events.dispatch('row');
+    if (ran.length <= 25) await events.dispatch('row');
     return ran.length < 200 ? events.dispatch(EVENT) : rows.open();
   });
   await events.dispatch(EVENT);

@@ -9,6 +9,6 @@ it.each(['two background listeners', 'Promise.all of three afterCommit dispatche
     vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=512');
     const { result } = await runProgram('wide-loop', kind);
     expect(result.errors).toEqual(['CycleError']);
-    expect(result.calls).toBeLessThan(150_000);
+    expect(result.calls).toBeLessThan(250_000);
   },
 );

@@ -63,4 +63,19 @@ for (let padding = 0; padding < 8; padding++) {
   await Reflect.apply(() => walk(), undefined, Array(padding * 5).fill(0));
   verdicts[`units without end, padded by ${padding}`] = await isSound(events);
 }
+for (const delivery of ['afterCommit', 'background'] as const) {
+  let [accepted, settled] = [0, 0];
+  const events = new Dispatcher({ onError: () => settled++ });
+  events.on('visited', () => settled++, { delivery });
+  const walk = () => {
+    events.dispatchSync('visited');
+    accepted++;
+    walk();
+  };
+  try {
+    walk();
+  } catch {}
+  await events.drain();
+  verdicts[`${delivery} deliveries of a runaway recursion`] = settled >= accepted || `${accepted - settled} were lost`;
+}
 console.log(JSON.stringify(verdicts));
