@@ -1,4 +1,4 @@
-import type { Target, TargetPayload } from '@tidings/dispatcher';
+import type { AnyEvent, PayloadOf, Target, TargetPayload } from '@tidings/dispatcher';
 import { checkDispatched, checkNothing, checkTimes, type Failure } from './assert/checks.js';
 import { EventAssertionError } from './assert/event-assertion-error.js';
 import type { ExpectedPayload } from './assert/expected-payload.js';
@@ -50,10 +50,10 @@ export class EventRecorder implements Disposable {
    * recorder.assertDispatched(OrderPlaced, { customer: { id: 7 } });
    * recorder.assertDispatched(OrderPlaced, (order) => order.total > 100);
    */
-  assertDispatched<const T extends Target>(
-    event: T,
-    ...expected: [expected?: ExpectedPayload<TargetPayload<T>>]
-  ): void {
+  assertDispatched<const T extends Target>(event: T, ...expected: [expected?: ExpectedPayload<TargetPayload<T>>]): void;
+  /** With a whole payload, for code that is generic in the event. */
+  assertDispatched<Event extends AnyEvent>(event: Event, expected: PayloadOf<Event>): void;
+  assertDispatched(event: Target, ...expected: [expected?: unknown]): void {
     raise(checkDispatched(this.recording, false, event, expected), this.assertDispatched);
   }
 
@@ -61,7 +61,10 @@ export class EventRecorder implements Disposable {
   assertNotDispatched<const T extends Target>(
     event: T,
     ...expected: [expected?: ExpectedPayload<TargetPayload<T>>]
-  ): void {
+  ): void;
+  /** With a whole payload, for code that is generic in the event. */
+  assertNotDispatched<Event extends AnyEvent>(event: Event, expected: PayloadOf<Event>): void;
+  assertNotDispatched(event: Target, ...expected: [expected?: unknown]): void {
     raise(checkDispatched(this.recording, true, event, expected), this.assertNotDispatched);
   }
 

@@ -1,4 +1,4 @@
-import { Dispatcher, defineEvent } from 'tidings';
+import { type AnyEvent, Dispatcher, defineEvent, type PayloadOf } from 'tidings';
 import { recordEvents } from 'tidings/testing';
 import 'tidings/testing/vitest';
 import { expect, expectTypeOf, it } from 'vitest';
@@ -26,4 +26,16 @@ it('refuses what does not fit', () => {
   recorder.assertNotDispatched(Placed, { totl: 1 });
   // @ts-expect-error no recorder
   expect(new Dispatcher()).toHaveDispatched(Placed);
+});
+
+it('takes a whole payload in a helper that is generic in the event', () => {
+  const expectBoth = <Event extends AnyEvent>(
+    recorder: ReturnType<typeof recordEvents>,
+    event: Event,
+    payload: PayloadOf<Event>,
+  ) => {
+    recorder.assertDispatched(event, payload);
+    recorder.assertNotDispatched(event, payload);
+  };
+  expectTypeOf(expectBoth).returns.toBeVoid();
 });
