@@ -6,6 +6,7 @@ const build = bundle({
   integration: 'packages/dispatcher/src/integration.ts',
   validation: 'packages/validation/src/index.ts',
   di: 'packages/di/src/index.ts',
+  nest: 'packages/di/src/nest.ts',
   http: 'packages/http/src/index.ts',
   'http/fastify': 'packages/http/src/fastify.ts',
   'http/hono': 'packages/http/src/hono.ts',

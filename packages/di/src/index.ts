@@ -1,3 +1,3 @@
 export { type ListenerDecorator, On } from './declare/on.js';
 export { type RegisterOptions, registerListeners } from './register-listeners.js';
-export { type ChildContainerOptions, withChildContainer } from './with-child-container.js';
+export { type ChildContainerOptions, requestContainer, withChildContainer } from './with-child-container.js';

@@ -2,14 +2,20 @@ import 'reflect-metadata';
 import { Dispatcher, type OptionRule, type Unsubscribe } from '@tidings/dispatcher';
 import { disposable } from '@tidings/dispatcher/integration';
 import { type DependencyContainer, container as globalContainer } from 'tsyringe';
-import { checkPlainOptions } from './check-plain-options.js';
+import './check/injection.js';
+import { checkDispatcher, checkPlainOptions } from './check-arguments.js';
+import { allowDispatching } from './register/container-made.js';
 import { selectClasses } from './register/select-classes.js';
 import { holdClasses } from './register/subscriptions.js';
+import { containerSource } from './resolve/container-source.js';
+import { functionSource, type Resolve } from './resolve/function-source.js';
 
 /** The options of `registerListeners`. */
 export interface RegisterOptions {
   /** Resolves the listeners, and gets the dispatcher under the token `Dispatcher`. Default: tsyringe's global one. */
   readonly container?: DependencyContainer | undefined;
+  /** Gives a listener's instance, or a promise of it, at each delivery. For any container, in place of `container`. */
+  readonly resolve?: Resolve | undefined;
   /** The names of the classes to register, as an array or a comma-separated string. Default: all. `[]` is none. */
   readonly only?: string | readonly string[] | undefined;
 }
@@ -25,6 +31,7 @@ const RULES: Record<keyof RegisterOptions, OptionRule> = {
     (value) =>
       typeof value === 'string' || (Array.isArray(value) && [...value].every((name) => typeof name === 'string')),
   ],
+  resolve: ['a function from a class to its instance', (value) => typeof value === 'function'],
 };
 
 /**
@@ -40,15 +47,25 @@ export function registerListeners(
   classes: readonly (new (...parameters: never[]) => object)[] | { readonly [exported: string]: unknown },
   options: RegisterOptions = {},
 ): Unsubscribe {
-  if (typeof events?.addSubscriber !== 'function') {
-    throw new TypeError('The first argument of registerListeners must be a Dispatcher.');
-  }
+  checkDispatcher('registerListeners', events);
   checkPlainOptions('registerListeners', options, RULES);
-  const { container = globalContainer, only } = options;
+  const { container = globalContainer, resolve, only } = options;
+  if (resolve && options.container) throw new TypeError('registerListeners takes container or resolve, not both.');
   const selected = selectClasses(classes, only);
   // A container cannot take a registration back. So it is asked first, which may fail, and changed last, which cannot.
-  const hasDispatcher = container.isRegistered(Dispatcher) && container.resolve(Dispatcher) === events;
-  const release = holdClasses(events, container, selected);
-  if (!hasDispatcher) container.registerInstance(Dispatcher, events);
+  if (!resolve) container.isRegistered(Dispatcher);
+  const release = holdClasses(events, resolve ? functionSource(resolve) : containerSource(events, container), selected);
+  if (!resolve) provideDispatcher(container, events);
+  allowDispatching(events);
   return disposable(release, release);
+}
+
+const provided = new WeakMap<DependencyContainer, Dispatcher>();
+
+/** As a factory, since `clearInstances` removes values. */
+function provideDispatcher(container: DependencyContainer, events: Dispatcher): void {
+  const isKnown = provided.get(container) === events && container.isRegistered(Dispatcher);
+  if (!isKnown || container.resolve(Dispatcher) !== events)
+    container.register(Dispatcher, { useFactory: () => events });
+  provided.set(container, events);
 }

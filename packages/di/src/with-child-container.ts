@@ -1,11 +1,12 @@
 import 'reflect-metadata';
-import type { Dispatcher } from '@tidings/dispatcher';
+import { type Dispatcher, TidingsError } from '@tidings/dispatcher';
+import { foreignContextAdvice } from '@tidings/dispatcher/integration';
 import { type DependencyContainer, container as globalContainer } from 'tsyringe';
-import { checkPlainOptions } from './check-plain-options.js';
+import { checkDispatcher, checkPlainOptions } from './check-arguments.js';
 import { followBookings } from './child/follow-bookings.js';
 import { hasInternals, type Internals } from './child/internals.js';
-import { openScopes, Scope, scopeOf } from './child/scope.js';
-import { containersOf } from './register/subscriptions.js';
+import { openRequestScope, openScopes, Scope, scopeOf } from './child/scope.js';
+import { sourcesOf } from './register/subscriptions.js';
 
 const A_CONTAINER = 'a container of tsyringe 4';
 
@@ -41,30 +42,47 @@ export async function withChildContainer<Result>(
   const scope = new Scope(events, parent);
   const child = scope.child as Internals;
   const { response } = events.surroundings();
-  if (response) {
-    scope.hold();
-    response.onFinish(() => scope.release());
+  if (response) scope.holdFor(response);
+  return scope.run(() => work(child));
+}
+
+/**
+ * The container that listeners resolve from here: the child of the `withChildContainer` around this call, or else the
+ * current request's, which is made on first use and disposed after the response. It throws outside both.
+ *
+ * @example
+ * app.addHook('onRequest', async (request) => {
+ *   requestContainer(events).registerInstance('tenant', request.headers['x-tenant']);
+ * });
+ */
+export function requestContainer(events: Dispatcher): DependencyContainer {
+  checkDispatcher('requestContainer', events);
+  const around = openScopes(events)[0]?.child;
+  if (around) return around;
+  const { response } = events.surroundings();
+  if (!response) {
+    throw new TidingsError(
+      'TIDINGS_NO_REQUEST',
+      'requestContainer was called outside withChildContainer and outside any request, or after its response had ended. ' +
+        `Mount the afterResponse adapter before it. ${foreignContextAdvice}`,
+    );
   }
-  try {
-    // Adopted inside the scope, since a lazy query starts only then.
-    return await scope.run(async () => work(child));
-  } finally {
-    scope.release();
-  }
+  followBookings(events);
+  return openRequestScope(events, defaultParent(events) as Internals, response).child as Internals;
 }
 
 function defaultParent(events: Dispatcher): DependencyContainer {
   const around = openScopes(events)[0]?.child;
   if (around) return around;
   // One request's child must never become the parent of another's.
-  const [only, another] = containersOf(events).filter((container) => !scopeOf(container));
+  const [only, another] = sourcesOf(events)
+    .filter(hasInternals)
+    .filter((container) => !scopeOf(container));
   return only && !another ? only : globalContainer;
 }
 
 function checkArguments(events: Dispatcher, work: unknown, options: ChildContainerOptions): void {
-  if (typeof events?.surroundings !== 'function') {
-    throw new TypeError('The first argument of withChildContainer must be a Dispatcher.');
-  }
+  checkDispatcher('withChildContainer', events);
   if (typeof work !== 'function') {
     throw new TypeError('The second argument of withChildContainer must be a function, which gets the child.');
   }

@@ -52,6 +52,8 @@ describe.each([
       LastAnnotated: needsTypes('#0 of "LastAnnotated"'),
       Inherited: needsTypes('#0 of "Inherited", whose constructor is inherited from "Annotated"'),
       InheritedUnmarked: needsTypes('#0 of "InheritedUnmarked"'),
+      InheritedToken: needsTypes('#0 of "InheritedToken"'),
+      OptionalBase: needsTypes('#0 of "OptionalBase"'),
       Substituted: needsTypes('"Substituted.report".*#0 of "LastAnnotated"'),
       Indirect: needsTypes('"Indirect.report".*#1 of "FirstAnnotated"'),
     });

@@ -1,5 +1,5 @@
 import type { BookingInterceptor, Dispatcher } from '@tidings/dispatcher';
-import { ambientScopes, openScopes } from './scope.js';
+import { ambientScopes, openScopes, scopesAround } from './scope.js';
 
 const followed = new WeakSet<Dispatcher>();
 
@@ -12,8 +12,8 @@ export function followBookings(events: Dispatcher): void {
 
 function follow(events: Dispatcher): BookingInterceptor | undefined {
   const held = openScopes(events);
-  const ambient = ambientScopes.get();
-  if (!ambient) return undefined;
+  const ambient = scopesAround(events);
+  if (ambient.length === 0) return undefined;
   for (const scope of held) scope.hold();
   return {
     // The dispatcher resumes where the outermost unit of work was called, which may be outside the scopes.

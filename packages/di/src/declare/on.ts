@@ -1,4 +1,5 @@
 import { type Listener, type ListenerOptions, quote, type Target, type TargetPayload } from '@tidings/dispatcher';
+import '../check/unregistered.js';
 import { announceDeclared } from '../runtime/announce.js';
 import { carryOver, type Declaration, declareListener, type MethodKey, methodName } from './declarations.js';
 import { type Class, isAnonymous, nameOf } from './listener-class.js';

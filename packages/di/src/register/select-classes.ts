@@ -1,5 +1,5 @@
 import { quote, TidingsError } from '@tidings/dispatcher';
-import { declarationsOf } from '../declare/declarations.js';
+import { declarationsOf, markOffered } from '../declare/declarations.js';
 import { type Class, isClass, nameOf } from '../declare/listener-class.js';
 import { isPlainObject } from '../runtime/plain-object.js';
 
@@ -8,6 +8,7 @@ type ClassNames = string | readonly string[];
 /** The listener classes in an array or a module namespace, each once, narrowed to the names in `only`. */
 export function selectClasses(classes: unknown, only: ClassNames | undefined): Class[] {
   const found = [...new Set(Array.isArray(classes) ? Array.from(classes, checkItem) : exportedListeners(classes))];
+  for (const type of found) markOffered(type);
   if (only === undefined) return found;
   const wanted = wantedNames(only, found.map(nameOf));
   return found.filter((type) => wanted.includes(nameOf(type)));

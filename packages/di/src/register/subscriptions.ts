@@ -1,12 +1,17 @@
-import { type Dispatcher, quote } from '@tidings/dispatcher';
+import { type Dispatcher, type Listener, quote } from '@tidings/dispatcher';
 import { listenerAliases } from '@tidings/dispatcher/integration';
-import type { DependencyContainer } from 'tsyringe';
 import { declarationsOf, type MethodKey, methodName } from '../declare/declarations.js';
 import { type Class, lineageOf, nameOf } from '../declare/listener-class.js';
-import { resolvingListener } from '../resolve/resolving-listener.js';
 import { announceSubscribed } from '../runtime/announce.js';
 
-/** The listeners of one class on one dispatcher and container, shared by the registrations that name the class. */
+/** Where listeners get their instances: a tsyringe container, or the user's `resolve`. */
+export interface Source {
+  /** Registrations with the same identity share their subscriptions. */
+  readonly identity: object;
+  listenerFor(type: Class, key: MethodKey, name: string): Listener;
+}
+
+/** The listeners of one class on one dispatcher and source, shared by the registrations that name the class. */
 interface Subscription {
   holders: number;
   readonly unsubscribes: readonly (() => void)[];
@@ -14,27 +19,31 @@ interface Subscription {
 
 type Subscriptions = Map<Class, Subscription>;
 
-const byDispatcher = new WeakMap<Dispatcher, Map<DependencyContainer, Subscriptions>>();
+const byDispatcher = new WeakMap<Dispatcher, Map<object, Subscriptions>>();
 
-/** The containers that have listeners on the dispatcher. */
-export function containersOf(events: Dispatcher): DependencyContainer[] {
+/** The identities of the sources that have listeners on the dispatcher. */
+export function sourcesOf(events: Dispatcher): object[] {
   return [...(byDispatcher.get(events)?.keys() ?? [])];
+}
+
+export function classesOf(events: Dispatcher, identity: object): Class[] {
+  return [...(byDispatcher.get(events)?.get(identity)?.keys() ?? [])];
 }
 
 /**
  * Subscribes those of the classes that are not subscribed yet, all or none. The function that it returns lets go of
  * them; a class is unsubscribed when its last holder has.
  */
-export function holdClasses(events: Dispatcher, container: DependencyContainer, classes: Class[]): () => void {
-  const byContainer = byDispatcher.get(events) ?? new Map<DependencyContainer, Subscriptions>();
-  const subscriptions: Subscriptions = byContainer.get(container) ?? new Map();
+export function holdClasses(events: Dispatcher, source: Source, classes: Class[]): () => void {
+  const bySource = byDispatcher.get(events) ?? new Map<object, Subscriptions>();
+  const subscriptions: Subscriptions = bySource.get(source.identity) ?? new Map();
   const held = new Map<Class, Subscription>();
   events.addSubscriber({
     subscribe(on): void {
       for (const type of classes) {
         held.set(
           type,
-          subscriptions.get(type) ?? { holders: 0, unsubscribes: subscribeClass(events, on, container, type) },
+          subscriptions.get(type) ?? { holders: 0, unsubscribes: subscribeClass(events, on, source, type) },
         );
       }
     },
@@ -43,25 +52,20 @@ export function holdClasses(events: Dispatcher, container: DependencyContainer, 
     subscription.holders++;
     subscriptions.set(type, subscription);
   }
-  if (held.size > 0) byDispatcher.set(events, byContainer.set(container, subscriptions));
+  if (held.size > 0) byDispatcher.set(events, bySource.set(source.identity, subscriptions));
 
   return (): void => {
     for (const [type, subscription] of held) {
       if (--subscription.holders > 0) continue;
       subscriptions.delete(type);
-      if (subscriptions.size === 0) byContainer.delete(container);
+      if (subscriptions.size === 0) bySource.delete(source.identity);
       for (const unsubscribe of subscription.unsubscribes) unsubscribe();
     }
     held.clear();
   };
 }
 
-function subscribeClass(
-  events: Dispatcher,
-  on: Dispatcher['on'],
-  container: DependencyContainer,
-  type: Class,
-): (() => void)[] {
+function subscribeClass(events: Dispatcher, on: Dispatcher['on'], source: Source, type: Class): (() => void)[] {
   return [...declarationsOf(type)].flatMap(([key, declarations]) => {
     const method = `${nameOf(type)}.${methodName(key)}`;
     if (!(key in type.prototype)) {
@@ -71,7 +75,7 @@ function subscribeClass(
     }
     return declarations.map((declaration) => {
       const { target, options } = declaration;
-      const listener = resolvingListener(events, container, type, key, options.name ?? method);
+      const listener = source.listenerFor(type, key, options.name ?? method);
       Object.assign(listener, { [listenerAliases]: aliasesOf(type, key) });
       // A durable listener's name keys stored jobs, which renaming a class must not orphan: it gets no default.
       const name = options.name ?? (options.delivery === 'durable' ? undefined : method);

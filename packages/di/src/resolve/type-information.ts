@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { quote } from '@tidings/dispatcher';
 import { type DependencyContainer, injectable } from 'tsyringe';
+import { declarationsOf } from '../declare/declarations.js';
 import { type Class, isClass, lineageOf, nameOf } from '../declare/listener-class.js';
 
 // tsyringe's own words for a constructor that it knows nothing about.
@@ -26,7 +27,7 @@ export function checkTypeInformation(container: DependencyContainer, listener: C
   const listenerClass = classBuiltFor(container, listener);
   if (!listenerClass) return;
   // Metadata cannot show whether a subclass was marked @injectable(), and marking it twice does no harm.
-  if (constructorOwner(listenerClass).length > listenerClass.length) injectable()(listenerClass as never);
+  if (constructorOwner(listenerClass).length > listenerClass.length) inheritConstructor(listenerClass);
 
   // A set's iterator also visits what is added on the way, and a cycle adds nothing.
   const classes = new Set([listenerClass]);
@@ -34,11 +35,11 @@ export function checkTypeInformation(container: DependencyContainer, listener: C
     const owner = constructorOwner(type);
     // A dependency that never asked for injection may well be a library's class with an optional parameter.
     if (type !== listenerClass && !Reflect.hasOwnMetadata(INJECTED_TOKENS, owner)) continue;
-    const tokens = parameterTokens(type);
+    const parameters = parametersOf(type);
     for (let index = 0; index < owner.length; index++) {
-      if (!(index in tokens)) throw unknownParameter(type, owner, index);
+      if (!parameters.has(index)) throw unknownParameter(type, owner, index);
     }
-    for (const token of Object.values(tokens)) {
+    for (const { token } of parameters.values()) {
       const dependency = classBuiltFor(container, token);
       if (dependency) classes.add(dependency);
     }
@@ -46,7 +47,11 @@ export function checkTypeInformation(container: DependencyContainer, listener: C
 }
 
 /** The class that the container would construct for a token; none if it has a value or a factory for it. */
-function classBuiltFor(container: DependencyContainer, token: unknown, aliases: unknown[] = []): Class | undefined {
+export function classBuiltFor(
+  container: DependencyContainer,
+  token: unknown,
+  aliases: unknown[] = [],
+): Class | undefined {
   const registration = (container as Registry).getRegistration?.(token);
   if (registration === undefined || aliases.includes(token)) return undefined;
   const { useClass, useToken } = registration?.provider ?? { useClass: token };
@@ -54,31 +59,55 @@ function classBuiltFor(container: DependencyContainer, token: unknown, aliases: 
   return isClass(useClass) ? useClass : undefined;
 }
 
+/** tsyringe takes an inherited constructor's emitted types, but not its `@inject` tokens, which would replace them. */
+function inheritConstructor(type: Class): void {
+  const owner = constructorOwner(type);
+  const tokens = Reflect.getOwnMetadata(INJECTED_TOKENS, owner);
+  if (tokens && Reflect.hasOwnMetadata(EMITTED_TYPES, owner)) Reflect.defineMetadata(INJECTED_TOKENS, tokens, type);
+  injectable()(type as never);
+}
+
+interface Parameter {
+  readonly token: unknown;
+  readonly isOptional?: boolean;
+}
+
 /** What tsyringe would inject, by position. */
-function parameterTokens(type: Class): Record<number, unknown> {
-  const known: Record<number, { token?: unknown } | undefined> = {
+export function parametersOf(type: Class): Map<number, Parameter> {
+  const known: Record<number, unknown> = {
     ...Reflect.getMetadata(EMITTED_TYPES, type),
     ...Reflect.getOwnMetadata(INJECTED_TOKENS, type),
   };
-  return Object.fromEntries(
-    Object.entries(known).map(([index, entry]) => [index, typeof entry === 'object' ? entry.token : entry]),
-  );
+  const describe = (entry: unknown): Parameter =>
+    Object.hasOwn(Object(entry), 'token') ? (entry as Parameter) : { token: entry };
+  return new Map(Object.entries(known).map(([index, entry]) => [Number(index), describe(entry)]));
 }
 
 /** The class whose constructor receives the arguments: this one, or the ancestor that it hands them on to. */
 function constructorOwner(type: Class): Class {
   const owner = lineageOf(type).find((level) => level.length > 0 || choosesSuperArguments(level)) ?? type;
   // A function such as EventEmitter or Error has a length, but needs no argument.
-  return /^class\b/.test(sourceOf(owner)) ? owner : type;
+  return !/^class\b/.test(sourceOf(owner)) || isLibraryClass(owner, type) ? type : owner;
+}
+
+/**
+ * An undecorated base class gets no arguments from tsyringe, and its parameters are taken to be optional. That shows
+ * only where the compiler emits types: elsewhere, a base class that wants injection looks the same.
+ */
+function isLibraryClass(base: Class, heir: Class): boolean {
+  const emitsTypes = [...declarationsOf(heir).keys()].some((key) =>
+    Reflect.hasMetadata(EMITTED_TYPES, heir.prototype, key),
+  );
+  return emitsTypes && !Reflect.hasOwnMetadata(EMITTED_TYPES, base) && declarationsOf(base).size === 0;
+}
+
+function sourceOf(type: Class): string {
+  return Function.prototype.toString.call(type);
 }
 
 /** Only the source tells `constructor() { super(x); }` from no constructor, or one that a compiler or a mixin added. */
 function choosesSuperArguments(type: Class): boolean {
   return /\bsuper\s*\((?!\s*\.\.\.[\w$]+\s*\))/.test(sourceOf(type));
-}
-
-function sourceOf(type: Class): string {
-  return Function.prototype.toString.call(type);
 }
 
 function unknownParameter(type: Class, owner: Class, index: number): Error {

@@ -1,0 +1,120 @@
+import { type DynamicModule, type FactoryProvider, Inject, type ModuleMetadata } from '@nestjs/common';
+import { HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import { Dispatcher, type DispatcherOptions, TidingsError } from '@tidings/dispatcher';
+import { ProviderListeners } from './provider-listeners.js';
+import { mountAdapter } from './requests.js';
+
+/** The options of `new Dispatcher`, and one more. */
+export interface TidingsOptions extends DispatcherOptions {
+  /** How long shutdown waits for listeners, before it tells `onError` and goes on. The default is 30,000. */
+  readonly drainTimeoutMs?: number | undefined;
+}
+
+/** The options of `TidingsModule.forRootAsync`. */
+export interface TidingsAsyncOptions
+  extends Pick<ModuleMetadata, 'imports'>,
+    Pick<FactoryProvider<TidingsOptions>, 'useFactory' | 'inject'> {}
+
+const OPTIONS = Symbol('TidingsOptions');
+
+/**
+ * A global Nest module that provides the `Dispatcher` and subscribes every provider's `@On` methods. It gives each HTTP
+ * request a response scope, and drains on shutdown.
+ *
+ * @example
+ * \@Module({ imports: [TidingsModule.forRoot()], providers: [Fulfilment] })
+ * class AppModule {}
+ */
+// biome-ignore lint/complexity/noStaticOnlyClass: Nest takes a class for a module
+export class TidingsModule {
+  /** Import it once, in the root module. */
+  static forRoot(options: TidingsOptions = {}): DynamicModule {
+    return TidingsModule.forRootAsync({ useFactory: () => options });
+  }
+
+  /** The same, with options that come from other providers. */
+  static forRootAsync({ imports = [], inject = [], useFactory }: TidingsAsyncOptions): DynamicModule {
+    if (typeof useFactory !== 'function')
+      throw new TypeError('forRootAsync needs useFactory, which returns the options.');
+    return {
+      module: TidingsCoreModule,
+      global: true,
+      imports,
+      providers: [
+        { provide: OPTIONS, inject, useFactory },
+        { provide: Dispatcher, inject: [OPTIONS], useFactory: createDispatcher },
+      ],
+      exports: [Dispatcher],
+    };
+  }
+}
+
+function createDispatcher(options: TidingsOptions): Dispatcher {
+  if (typeof options !== 'object' || !options) throw new TypeError('The options of TidingsModule must be an object.');
+  const { drainTimeoutMs = 1, ...rest } = options;
+  if (!Number.isInteger(drainTimeoutMs) || drainTimeoutMs < 1 || drainTimeoutMs >= 2 ** 31) {
+    throw new TypeError('Option drainTimeoutMs of TidingsModule must be a whole number of milliseconds above 0.');
+  }
+  return new Dispatcher(rest);
+}
+
+/** What Nest instantiates, and calls at each step of the application's life. */
+class TidingsCoreModule {
+  readonly #listeners: ProviderListeners;
+  #gaveUp = false;
+
+  constructor(
+    private readonly events: Dispatcher,
+    private readonly options: TidingsOptions,
+    modules: ModulesContainer,
+    private readonly host: HttpAdapterHost,
+  ) {
+    if ([...modules.values()].filter(({ metatype }) => metatype === TidingsCoreModule).length > 1) {
+      throw new TypeError(
+        'TidingsModule.forRoot is imported twice, so each listener would be on two dispatchers. Import it once: it is global.',
+      );
+    }
+    this.#listeners = new ProviderListeners(events, modules);
+    // Ahead of what `main` adds with `app.use`. A testing module has no HTTP adapter yet.
+    mountAdapter(events, host.httpAdapter);
+  }
+
+  /** Mounted again, it also brings a request back that such middleware has taken out of its context. */
+  configure(): void {
+    mountAdapter(this.events, this.host.httpAdapter);
+  }
+
+  onModuleInit(): void {
+    this.#listeners.finish();
+  }
+
+  beforeApplicationShutdown(): Promise<void> {
+    return this.#drain();
+  }
+
+  /** The server has closed by now, so this is for the requests that were still in flight. */
+  onApplicationShutdown(): Promise<void> {
+    return this.#drain();
+  }
+
+  async #drain(): Promise<void> {
+    const { drainTimeoutMs = 30_000 } = this.options;
+    if (this.#gaveUp) return;
+    const timeout = new AbortController();
+    const timer = setTimeout(() => timeout.abort(), drainTimeoutMs);
+    await this.events.drain({ signal: timeout.signal }).catch(() => {
+      this.#gaveUp = true;
+      const message = `Listeners were still running after ${drainTimeoutMs} ms of shutdown, which goes on without them. Raise drainTimeoutMs.`;
+      this.events.report(new TidingsError('TIDINGS_DRAIN_TIMEOUT', message), {
+        event: '**',
+        listener: 'TidingsModule',
+      });
+    });
+    clearTimeout(timer);
+  }
+}
+
+// By hand, since this package is built without decorators.
+for (const [index, token] of [Dispatcher, OPTIONS, ModulesContainer, HttpAdapterHost].entries()) {
+  Inject(token)(TidingsCoreModule, undefined, index);
+}
