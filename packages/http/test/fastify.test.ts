@@ -1,5 +1,8 @@
+import { once } from 'node:events';
+import websocket from '@fastify/websocket';
 import Fastify from 'fastify';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import WebSocket from 'ws';
 import { afterResponse } from '../src/fastify.js';
 import { receipts } from './receipts.js';
 
@@ -70,4 +73,23 @@ test('can be found by name, for plugins that depend on it', async () => {
 
 test('says how to call it when it gets the app for a dispatcher', () => {
   expect(() => afterResponse(Fastify() as never)).toThrow('Write app.register(afterResponse(events)).');
+});
+
+test('finishes a WebSocket route after the upgrade, while the socket is open', async () => {
+  const shop = receipts();
+  const app = Fastify();
+  await app.register(websocket).register(afterResponse(shop.events));
+  app.addHook('onRequest', () => shop.order('hook'));
+  app.get('/', { websocket: true }, (socket) => void socket.on('message', (text) => shop.order(String(text))));
+  const client = new WebSocket((await app.listen({ host: '127.0.0.1', port: 0 })).replace('http', 'ws'));
+  onTestFinished(() => {
+    client.terminate();
+    return app.close();
+  });
+
+  await once(client, 'open');
+  expect(await shop.delivered(1)).toEqual(['hook']);
+  client.send('message');
+  expect(await shop.delivered(2)).toEqual(['hook', 'message']);
+  expect(client.readyState).toBe(WebSocket.OPEN);
 });

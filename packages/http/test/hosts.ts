@@ -22,6 +22,8 @@ export interface App {
   /** Middleware before and after the adapter. */
   earlier(): unknown;
   later(): unknown;
+  /** Middleware with a callback, just before each adapter. */
+  beforeEach?(next: () => unknown): unknown;
   /** Serves the paths of one segment. /no/route is a 404. */
   handle(request: { path: string; body: unknown }): Answer | Promise<Answer>;
 }
@@ -33,6 +35,9 @@ interface Host {
   seesSocket: boolean;
   create(app: App): Server | Promise<Server>;
 }
+
+const viaCallback = <Result>({ beforeEach }: App, next: () => Result) =>
+  beforeEach ? new Promise<Awaited<Result>>((resolve) => beforeEach(() => resolve(next() as never))) : next();
 
 function send(res: http.ServerResponse, answer: Answer) {
   if (answer === undefined) res.writeHead(204).end();
@@ -53,7 +58,7 @@ function plainNode(app: App) {
       req.on('data', (chunk) => (text += chunk)).on('end', () => answer(text).catch(fail));
     };
     const scoped = app.dispatchers.reduceRight<() => unknown>(
-      (next, events) => () => afterResponse(events)(req, res, next),
+      (next, events) => () => viaCallback(app, () => afterResponse(events)(req, res, next)),
       route,
     );
     try {
@@ -71,7 +76,8 @@ function onExpress(app: App) {
     await work();
     next();
   };
-  server.use(step(app.earlier), ...app.dispatchers.map((events) => afterResponse(events)));
+  server.use(step(app.earlier));
+  for (const events of app.dispatchers) server.use((_req, _res, next) => viaCallback(app, next), afterResponse(events));
   server.use(step(app.later), express.json());
   server.all('/:name', async (req, res) => send(res, await app.handle({ path: req.path, body: req.body })));
   return http.createServer(server);
@@ -79,7 +85,10 @@ function onExpress(app: App) {
 
 async function onFastify(server: FastifyInstance, app: App) {
   server.addHook('onRequest', async () => void (await app.earlier()));
-  for (const events of app.dispatchers) server.register(forFastify(events));
+  for (const events of app.dispatchers) {
+    server.addHook('onRequest', (_request, _reply, done) => void viaCallback(app, done));
+    server.register(forFastify(events));
+  }
   server.addHook('onRequest', async () => void (await app.later()));
   server.all('/:name', async (request, reply) => {
     const answer = await app.handle({ path: request.url, body: request.body });
@@ -97,7 +106,7 @@ function onHono(app: App) {
     await next();
   };
   hono.use(step(app.earlier));
-  for (const events of app.dispatchers) hono.use(forHono(events));
+  for (const events of app.dispatchers) hono.use((_c, next) => viaCallback(app, next), forHono(events));
   hono.use(step(app.later));
   return hono.all('/:name', async (c) => {
     const answer = await app.handle({ path: c.req.path, body: c.req.method === 'POST' && (await c.req.json()) });
@@ -124,7 +133,7 @@ function fetchHandler(app: App) {
     };
     await app.earlier();
     return app.dispatchers.reduceRight<() => Promise<Response>>(
-      (next, events) => () => respondInScope(events, request, next, runtime),
+      (next, events) => () => viaCallback(app, () => respondInScope(events, request, next, runtime)),
       route,
     )();
   };

@@ -1,6 +1,8 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createHttp2Server } from 'node:http2';
 import express from 'express';
+import multer from 'multer';
 import { expect, test } from 'vitest';
 import { afterResponse } from '../src/index.js';
 import { loopback } from './loopback.js';
@@ -84,4 +86,43 @@ test('says how to call it when it gets no dispatcher, or no function to run', ()
   const middleware = afterResponse(receipts().events) as (...args: unknown[]) => unknown;
   expect(() => middleware({}, new EventEmitter())).toThrow(/\(req, res, \(\) => handle\(req, res\)\)/);
   expect(() => middleware({}, {}, () => {})).toThrow(/tidings\/http\/fastify/);
+});
+
+test("runs a request's callback with the unit around the code that added it, also under multer", async () => {
+  const { events } = receipts();
+  const inUnit = (req, res, next) =>
+    events.unitOfWork(() => {
+      req.unit = events.surroundings().unit;
+      next();
+      return once(res, 'finish');
+    });
+  const answer = (req, res) => res.json(req.unit !== undefined && events.surroundings().unit === req.unit);
+  const app = express().use(afterResponse(events), inUnit);
+  app.post('/raw', (req, res) => void req.resume().on('end', () => answer(req, res)));
+  app.post('/form', multer().single('file'), answer);
+  const { port } = await loopback(createServer(app));
+
+  const body = new FormData();
+  body.set('file', new Blob([Buffer.alloc(500_000)]));
+  for (const path of ['raw', 'form', 'form']) {
+    expect(await (await fetch(`http://127.0.0.1:${port}/${path}`, { method: 'POST', body })).json()).toBe(true);
+  }
+});
+
+test.each([1, 2] as const)('finishes with a 413 for a half-read upload over HTTP/%i', async (protocol) => {
+  const shop = receipts();
+  const refuse = (req, res) =>
+    afterResponse(shop.events)(req, res, async () => {
+      await once(req, 'data');
+      req.pause();
+      await shop.order('refused');
+      res.writeHead(413).end('too large');
+    });
+  const client = await loopback(protocol === 1 ? createServer(refuse) : createHttp2Server(refuse), protocol);
+
+  const { request, head } = client.open('/', 'POST');
+  request.write(Buffer.alloc(2_000_000));
+  expect((await head).status).toBe(413);
+  expect(await shop.delivered(1)).toEqual(['refused']);
+  expect(client.sockets[0].destroyed).toBe(false);
 });

@@ -187,3 +187,27 @@ test('lets drain end under fake timers that nobody advances', async () => {
   await shop.events.drain();
   expect(shop.sent).toEqual(['a']);
 });
+
+test("lets waitUntil settle with its own request's work, and all that this causes, while another's goes on", async () => {
+  const [slow, followUp] = [gate(), gate()];
+  const shop = receipts((id) => (id === 'slow' ? slow.opened : shop.events.dispatch('follow.up')));
+  let followedUp = false;
+  shop.events.on('follow.up', () => followUp.opened.then(() => (followedUp = true)), { delivery: 'background' });
+  const send = async (id: string) => {
+    const context = runtime();
+    await (
+      await respondInScope(shop.events, get(), () => shop.order(id).then(() => new Response('ok')), context)
+    ).text();
+    return context;
+  };
+
+  const [busy, quick] = [await send('slow'), await send('quick')];
+  const busyStopped = vi.fn();
+  void busy.stopped().then(busyStopped);
+  setTimeout(followUp.open, 20);
+  await quick.stopped();
+  expect(followedUp).toBe(true);
+  expect(busyStopped).not.toHaveBeenCalled();
+  slow.open();
+  await busy.stopped();
+});

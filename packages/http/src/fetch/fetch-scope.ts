@@ -5,18 +5,28 @@ import { watchBody } from './watch-body.js';
 // A runtime starts to read at once. A body that is left alone this long was dropped, by a middleware or by a test.
 const UNREAD_BODY_MS = 1000;
 
+const identities = new WeakMap<Request, { readonly dispatchers: WeakSet<Dispatcher> }>();
+
+/** What stands for the request, for all dispatchers. A test may send one `Request` again, which makes it a new one. */
+function identityOf(request: Request, events: Dispatcher): object {
+  const known = identities.get(request);
+  const identity = known && !known.dispatchers.has(events) ? known : { dispatchers: new WeakSet() };
+  identity.dispatchers.add(events);
+  identities.set(request, identity);
+  return identity;
+}
+
 /** The response scope of one request on a runtime that shows no socket. */
 export class FetchScope {
-  static readonly #opened = new WeakMap<object, FetchScope>();
+  static readonly #open = new WeakMap<Dispatcher, WeakMap<Request, FetchScope>>();
 
-  /** The scope around the calling code, if it was opened for this same request. */
-  static around(events: Dispatcher, request: Request): FetchScope | undefined {
-    const { response } = events.surroundings();
-    const scope = response && FetchScope.#opened.get(response);
-    return scope && scope.#request === request ? scope : undefined;
+  /** The request's scope, if an adapter further out is still handling it. */
+  static of(events: Dispatcher, request: Request): FetchScope | undefined {
+    const scope = FetchScope.#open.get(events)?.get(request);
+    return scope && !scope.#handled ? scope : undefined;
   }
 
-  /** Resolves when the handler has settled and the response has ended. After a hang-up the handler is the later. */
+  /** Resolves when the handler has settled, the response has ended, and all the work that they caused is done. */
   readonly done: Promise<void>;
   readonly #events: Dispatcher;
   readonly #request: Request;
@@ -29,11 +39,18 @@ export class FetchScope {
   constructor(events: Dispatcher, request: Request) {
     this.#events = events;
     this.#request = request;
-    this.#scope = events.responseScope();
-    FetchScope.#opened.set(this.#scope.run(() => events.surroundings().response) as object, this);
-    this.done = new Promise((resolve) => {
+    this.#scope = events.responseScope({ request: identityOf(request, events) });
+    FetchScope.#open.set(events, (FetchScope.#open.get(events) ?? new WeakMap()).set(request, this));
+    // After a hang-up the handler is the later of the two.
+    const ended = new Promise<void>((resolve) => {
       this.#resolve = resolve;
     });
+    this.done = ended.then(this.#scope.drain);
+  }
+
+  /** For an adapter that is mounted again. */
+  resume<Result>(handler: () => Result): Result {
+    return this.#scope.run(handler);
   }
 
   async respond(handler: () => Response | PromiseLike<Response>): Promise<Response> {
@@ -74,7 +91,7 @@ export class FetchScope {
     this.#ended = true;
     this.#request.signal.removeEventListener('abort', this.#end);
     // A turn later, so that the runtime writes what it has just been given before a listener takes the thread.
-    countdown(this.#events, 0, this.#scope.finish);
+    this.#scope.run(() => countdown(this.#events, 0, this.#scope.finish));
     this.#stopWaitingForReader?.();
     if (this.#handled) this.#resolve();
   };

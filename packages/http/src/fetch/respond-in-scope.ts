@@ -30,11 +30,10 @@ export async function respondInScope(
   if (typeof respond !== 'function') refuse('third', 'a function that returns the Response');
   if (context !== undefined && typeof context?.waitUntil !== 'function') refuse('fourth', 'an object with waitUntil');
 
-  const outer = FetchScope.around(events, request);
+  const outer = FetchScope.of(events, request);
   const scope = outer ?? new FetchScope(events, request);
-  // What is dispatched after a hang-up, or by the listeners, goes to the background, where only `drain` sees it.
-  context?.waitUntil(scope.done.then(() => events.drain()));
-  return outer ? respond() : scope.respond(respond);
+  context?.waitUntil(scope.done);
+  return outer ? scope.resume(respond) : scope.respond(respond);
 }
 
 function refuse(position: string, expected: string): never {

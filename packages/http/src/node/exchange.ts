@@ -38,6 +38,27 @@ export function whenOver(request: NodeRequest, response: NodeResponse, callback:
   // Ahead of Node's own listener, so that its tidying up of the request is no longer the scope's concern.
   response.prependListener('finish', end);
   if (!connection?.prependListener) response.prependListener('close', end);
+  else if (request.httpVersionMajor === 2) whenStreamSent(connection, request, end);
+  else if ((request as { upgrade?: boolean }).upgrade) whenUpgraded(connection, end);
+}
+
+/** An HTTP/2 response emits 'finish' only when its stream closes, which an upload that nobody reads puts off. */
+function whenStreamSent(stream: Connection, request: NodeRequest, callback: () => void): void {
+  // The stream of a HEAD request is finished from the start, and has no upload.
+  if ((request as { method?: string }).method === 'HEAD') return;
+  (stream as unknown as NodeResponse).prependListener('finish', callback);
+}
+
+/** A WebSocket library writes its 101 straight to the socket, and the response never finishes. */
+function whenUpgraded(connection: Connection, callback: () => void): void {
+  const socket = connection as unknown as { write(chunk: unknown, ...rest: unknown[]): boolean };
+  const { write } = socket;
+  socket.write = (chunk, ...rest) => {
+    socket.write = write;
+    // A turn later, so that the route's handler, which is called next, is still in the scope.
+    if (String(chunk).startsWith('HTTP/1.1 101')) setImmediate(callback);
+    return write.call(socket, chunk, ...rest);
+  };
 }
 
 function connectionOf(request: NodeRequest, response: NodeResponse): Connection | null | undefined {

@@ -1,4 +1,5 @@
 import type { Dispatcher, ResponseScope } from '@tidings/dispatcher';
+import { bindCallbacks } from './bind-callbacks.js';
 import { type NodeRequest, type NodeResponse, whenOver } from './exchange.js';
 
 // Shared by a dispatcher's adapters, so that a middleware mounted twice opens only one scope.
@@ -17,23 +18,11 @@ export function requestScopes(events: Dispatcher): (request: NodeRequest, respon
 }
 
 function open(events: Dispatcher, request: NodeRequest, response: NodeResponse): ResponseScope {
-  const scope = events.responseScope();
-  let watching = true;
-  // Only when somebody listens: under Express, each property added to a request costs a share of the throughput.
-  request.on('newListener', () => {
-    if (watching) emitInScope(request, scope);
-    watching = false;
-  });
+  const scope = events.responseScope({ request });
+  const responded = bindCallbacks(request, scope);
   whenOver(request, response, () => {
-    // Node adds a listener of its own to each request that has been answered.
-    watching = false;
+    responded();
     void scope.finish();
   });
   return scope;
-}
-
-/** 'data' and 'end' come from the socket, whose async context is older than the request. */
-function emitInScope(request: NodeRequest, scope: ResponseScope): void {
-  const { emit } = request;
-  request.emit = (...args) => scope.run(() => emit.apply(request, args));
 }

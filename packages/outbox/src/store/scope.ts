@@ -1,4 +1,5 @@
 import { TidingsError, type UnitInfo } from '@tidings/dispatcher';
+import { foreignContextAdvice } from '@tidings/dispatcher/integration';
 import { type Connection, type QueryResult, resultOf } from '../database/database.js';
 import type { NewJob } from '../queue/queue.js';
 
@@ -78,6 +79,6 @@ export async function runStatement<Row>(
 export function transactionEnded(): TidingsError {
   return new TidingsError(
     'TIDINGS_TRANSACTION_ENDED',
-    'The transaction that this call belongs to has ended. Await the call inside the transaction.',
+    `The transaction that this call belongs to has ended. Await the call inside the transaction. ${foreignContextAdvice}`,
   );
 }
