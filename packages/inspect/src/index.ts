@@ -1,4 +1,5 @@
 export type { SourceLocation } from './flow/call-site.js';
+export { type CheckOptions, checkWiring } from './flow/check-wiring.js';
 export { type DrawOptions, drawFlow } from './flow/draw-flow.js';
 export { type FormatListingOptions, formatListing } from './flow/format-listing.js';
 export {

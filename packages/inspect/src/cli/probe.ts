@@ -10,6 +10,7 @@ import { type Trace, traceEvents } from '../trace/trace-events.js';
 import { CommandError } from './command-error.js';
 import { exportsOf, findDispatcher } from './find-dispatcher.js';
 import { graphReport, listingReport, type Report, type ReportRequest } from './report.js';
+import { withTsxAdvice } from './typescript.js';
 
 export type Answer = Report | { readonly failure: string };
 
@@ -21,7 +22,10 @@ export async function probe(request: ReportRequest): Promise<void> {
   const module = quote(request.module);
   const answer = (tidings: Answer): void => void process.send?.({ tidings }, () => process.exit());
   const fail = (error: unknown): void =>
-    answer({ failure: error instanceof CommandError ? error.message : `${module} failed: ${describe(error)}` });
+    answer({
+      failure:
+        error instanceof CommandError ? error.message : withTsxAdvice(`${module} failed: ${describe(error)}`, request),
+    });
 
   process.on('uncaughtException', fail);
   process.once('beforeExit', () => answer({ failure: `${module} awaits a promise that never settles.` }));

@@ -1,5 +1,6 @@
 import { type AnyEvent, type Dispatcher, matcher, quote } from '@tidings/dispatcher';
 import { defuse } from '../escape.js';
+import { type ClassProblem, classProblems, formatProblems } from '../flow/check-wiring.js';
 import { toMermaid } from '../flow/draw-flow.js';
 import { count, formatListing } from '../flow/format-listing.js';
 import { graphOf } from '../flow/graph.js';
@@ -7,6 +8,7 @@ import { listFlow } from '../flow/list-flow.js';
 import type { Cause } from '../trace/recording.js';
 import { CommandError } from './command-error.js';
 import type { Request } from './request.js';
+import { withTsxAdvice } from './typescript.js';
 
 export interface ReportRequest extends Request {
   readonly color: boolean;
@@ -24,10 +26,14 @@ export function listingReport(events: Dispatcher, known: readonly AnyEvent[], re
   checkFilters(request, listing.events);
   if (command === 'list') return { text: json ? toJson(listing) : formatListing(listing, { color }), exitCode: 0 };
 
-  const { problems } = listing;
+  const explainTsx = (problem: ClassProblem): ClassProblem => ({
+    ...problem,
+    message: withTsxAdvice(problem.message, request),
+  });
+  const problems = [...listing.problems, ...classProblems(events, request.perRequest).map(explainTsx)];
   const exitCode = problems.length > 0 ? 1 : 0;
   if (json) return { text: toJson({ problems }), exitCode };
-  if (problems.length > 0) return { text: formatListing({ events: [], problems }, { color }), exitCode };
+  if (problems.length > 0) return { text: formatProblems(problems, color), exitCode };
   return { text: `No problems in ${count(listing.events.length, 'event')}.`, exitCode };
 }
 

@@ -15,11 +15,12 @@ The module, in JavaScript or TypeScript, exports a dispatcher or a function that
 returns one. It is run, and what it prints goes to stderr.
 
 Options:
-  --json               Print JSON
-  --export <name>      The export to use, where there are several
-  --tsconfig <file>    Default: the tsconfig.json nearest to the module
-  --timeout <seconds>  How long the module may take to load. Default: 30
-  -h, --help           Print this
+  --json                 Print JSON
+  --per-request <token>  For check: each request registers it. May be repeated
+  --export <name>        The export to use, where there are several
+  --tsconfig <file>      Default: the tsconfig.json nearest to the module
+  --timeout <seconds>    How long the module may take to load. Default: 30
+  -h, --help             Print this
 
 Example: tidings list src/bootstrap.ts 'order.*'`;
 
@@ -29,6 +30,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   export: { type: 'string' },
   tsconfig: { type: 'string' },
+  'per-request': { type: 'string', multiple: true },
   timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -41,6 +43,7 @@ export interface Request {
   readonly json: boolean;
   readonly exportName: string | undefined;
   readonly tsconfig: string | undefined;
+  readonly perRequest: readonly string[];
   readonly timeoutSeconds: number;
 }
 
@@ -61,6 +64,6 @@ export function parseRequest(args: string[]): Request | 'help' {
   // A malformed filter is refused before the module is run.
   for (const filter of filters) matcher(filter);
   const only = filters.length > 0 ? filters : undefined;
-  const { json = false, export: exportName, tsconfig } = values;
-  return { command, module, only, json, exportName, tsconfig, timeoutSeconds };
+  const { json = false, export: exportName, tsconfig, 'per-request': perRequest = [] } = values;
+  return { command, module, only, json, exportName, tsconfig, perRequest, timeoutSeconds };
 }

@@ -12,8 +12,19 @@ interface Loader {
   readonly env: NodeJS.ProcessEnv;
 }
 
-export function loaderFor({ module, tsconfig }: Request, ownFile: string): Loader {
-  if (!/\.([cm]?ts|tsx)$/.test(module) && tsconfig === undefined) return { execArgv: [], env: {} };
+function needsTsx({ module, tsconfig }: Request): boolean {
+  return /\.([cm]?ts|tsx)$/.test(module) || tsconfig !== undefined;
+}
+
+/** Adds what to do, if a container missed the types of a constructor because tsx compiled it. */
+export function withTsxAdvice(message: string, request: Request): string {
+  if (!needsTsx(request) || !/TypeInfo not known|Nest can't resolve dependencies/.test(message)) return message;
+  return `${message} This command loads TypeScript with tsx. If your build relies on emitDecoratorMetadata, run it on the build's output instead: npx tsc && npx tidings ${request.command} dist/bootstrap.js`;
+}
+
+export function loaderFor(request: Request, ownFile: string): Loader {
+  const { module, tsconfig } = request;
+  if (!needsTsx(request)) return { execArgv: [], env: {} };
   if (tsconfig !== undefined && !existsSync(tsconfig)) {
     throw new CommandError(`There is no file ${quote(tsconfig)}. Check the path after --tsconfig.`);
   }

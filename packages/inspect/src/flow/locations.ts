@@ -70,6 +70,10 @@ export function locationOf(events: Dispatcher, id: number): SourceLocation | und
   return byDispatcher.get(events)?.get(id);
 }
 
+export function locationOfDeclaration(declaration: object): SourceLocation | undefined {
+  return byDeclaration.get(declaration);
+}
+
 /** Calls `meet` with each dispatcher that is created from now on. */
 export function onDispatcher(meet: (events: Dispatcher) => void): () => void {
   return follow('created', ({ events }) => meet(events));

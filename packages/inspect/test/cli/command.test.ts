@@ -135,3 +135,34 @@ it('says how to install tsx where it is missing', () => {
   rmSync(bare.cwd, { recursive: true });
   expect(stderr).toBe('tidings: Loading "app.ts" needs tsx. Install it: npm install --save-dev tsx\n');
 });
+
+it('flags broken classes with their lines, and says what to do about emitDecoratorMetadata', () => {
+  write(
+    'shop/tsconfig.json',
+    JSON.stringify({ compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } }),
+  );
+  const module = write(
+    'shop/app.mts',
+    `import 'reflect-metadata'; ${START}
+    import { On, registerListeners } from 'tidings/di';
+    import { inject, injectable } from 'tsyringe';
+    class Mailer {}
+    class Forgotten { @On('a') note() {} }
+    @injectable() class ByType { constructor(mailer: Mailer) {} @On('a') note() {} }
+    @injectable() class PerUser { constructor(@inject('user') user: string) {} @On('a') note() {} }
+    registerListeners(events, [ByType, PerUser]);
+    export { events, Forgotten };`,
+  );
+  const problems = (...flags) => JSON.parse(run('check', module, '--json', ...flags).stdout).problems;
+
+  expect(
+    problems()
+      .map(({ listener }) => listener)
+      .sort(),
+  ).toEqual(['ByType', 'Forgotten.note', 'PerUser']);
+  expect(problems('--per-request', 'user')).toMatchObject([
+    { kind: 'unregisteredClass', location: { line: 5 } },
+    { kind: 'unresolvableClass', message: expect.stringContaining('npx tsc && npx tidings check dist/') },
+  ]);
+  expect(run('check', module).status).toBe(1);
+});

@@ -1,0 +1,56 @@
+import { channel } from 'node:diagnostics_channel';
+import { checkOptions, type Dispatcher, type OptionRule, TidingsError } from '@tidings/dispatcher';
+import { checkDispatcher } from '../check-arguments.js';
+import { formatListing } from './format-listing.js';
+import { LIST_RULES, type ListFlowOptions, listFlow } from './list-flow.js';
+import { locationOfDeclaration } from './locations.js';
+import type { FlowProblem } from './problems.js';
+
+/** The options of `checkWiring`. */
+export interface CheckOptions extends ListFlowOptions {
+  /** The tokens that each request registers on its child container, and that the parent therefore lacks. */
+  readonly perRequest?: readonly unknown[] | undefined;
+}
+
+/** A problem with a decorated class, as `tidings/di` describes it. */
+export interface ClassProblem extends Omit<FlowProblem, 'kind'> {
+  readonly kind: 'unregisteredClass' | 'unresolvableClass' | 'undisposedListener';
+}
+
+const RULES: Record<keyof CheckOptions, OptionRule> = {
+  ...LIST_RULES,
+  perRequest: ['an array of tokens', Array.isArray],
+};
+const checks = channel('tidings:check');
+
+/**
+ * Throws a `TidingsError` that lists all that `tidings check` would flag. It builds no listener, and runs none.
+ *
+ * @example
+ * registerListeners(events, listeners);
+ * checkWiring(events, { perRequest: ['user'] });
+ */
+export function checkWiring(events: Dispatcher, options: CheckOptions = {}): void {
+  checkDispatcher('checkWiring', events);
+  checkOptions('checkWiring', options, RULES);
+  const { perRequest = [], ...rest } = options;
+  const problems = [...listFlow(events, rest).problems, ...classProblems(events, perRequest)];
+  if (problems.length > 0) throw new TidingsError('TIDINGS_WIRING', `The wiring has ${formatProblems(problems)}`);
+}
+
+/** Asks each loaded copy of `tidings/di`. */
+export function classProblems(events: Dispatcher, perRequest: readonly unknown[]): ClassProblem[] {
+  const finders: (() => (ClassProblem & { declaration?: object })[])[] = [];
+  checks.publish({ events, perRequest, finders });
+  return finders
+    .flatMap((find) => find())
+    .map(({ declaration, ...problem }) => ({
+      ...problem,
+      location: declaration && locationOfDeclaration(declaration),
+    }));
+}
+
+export function formatProblems(problems: readonly (FlowProblem | ClassProblem)[], color = false): string {
+  // The listing prints a problem's message and location, whatever its kind.
+  return formatListing({ events: [], problems: problems as FlowProblem[] }, { color });
+}
