@@ -9,9 +9,11 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkFromGit } from './installs/from-git.mjs';
 import { layoutsIn } from './installs/layouts.mjs';
+import { checkInNest } from './installs/nest.mjs';
 import { checkBesideOtherVersions } from './installs/other-versions.mjs';
 import { pack } from './installs/pack.mjs';
 import { Project } from './installs/project.mjs';
+import { checkRunners } from './installs/runners.mjs';
 import { checkTarballs } from './installs/tarballs.mjs';
 import { checkWithPeers } from './installs/with-peers.mjs';
 import { checkWithoutPeers } from './installs/without-peers.mjs';
@@ -34,11 +36,19 @@ const ON_EACH_LAYOUT = {
   'tarballs are clean': checkTarballs,
   'without peers': checkWithoutPeers,
   'with peers': checkWithPeers,
+  'in Nest': checkInNest,
   'beside other versions of the peers': checkBesideOtherVersions,
 };
 
 const checks = [
   { name: 'from git', run: checkFromGit },
+  {
+    name: 'under vitest, Jest and swc',
+    async run(project) {
+      await packOnce();
+      await checkRunners(layoutsIn(tarballs)[0], project);
+    },
+  },
   ...layoutsIn(tarballs).flatMap((layout) =>
     Object.entries(ON_EACH_LAYOUT).map(([name, check]) => ({
       name: `${layout.name}: ${name}`,

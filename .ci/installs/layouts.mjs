@@ -8,7 +8,7 @@ export const entries = Object.keys(exports)
   .filter((path) => path !== './package.json')
   .map((path) => `tidings${path.slice(1)}`);
 
-const NEEDING_A_PEER = ['tidings/di', 'tidings/testing/vitest', 'tidings/inspect/opentelemetry'];
+const NEEDING_A_PEER = ['tidings/di', 'tidings/nest', 'tidings/testing/vitest', 'tidings/inspect/opentelemetry'];
 
 export const entriesWithoutPeers = entries.filter((entry) => !NEEDING_A_PEER.includes(entry));
 
@@ -33,7 +33,7 @@ export function layoutsIn(folder) {
     layout(
       'scoped',
       scopedNames.map((name) => tarball(`tidings-${name}`)),
-      (entry) => `@${entry.replace(/^tidings(?=$|\/integration)/, 'tidings/dispatcher')}`,
+      (entry) => `@${entry.replace(/^tidings(?=$|\/integration)/, 'tidings/dispatcher').replace('/nest', '/di/nest')}`,
     ),
   ];
 }

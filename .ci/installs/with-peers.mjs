@@ -7,12 +7,13 @@ import { pinned } from './repository.mjs';
 
 const PEERS = ['zod', 'tsyringe', 'reflect-metadata', 'tsx', 'vitest', '@opentelemetry/api'];
 const OUTBOX_PEERS = ['pg-boss', '@electric-sql/pglite'];
+const NEST_PEERS = ['@nestjs/common', '@nestjs/core', 'rxjs'];
 const DECORATORS = { experimentalDecorators: true, emitDecoratorMetadata: true };
 const JOB_OUTPUT = 'reserved A-1\ncommitting\nreceipt for A-1\nrefused: total\n';
 
 /** The main job runs from ESM, from CommonJS and from a bundle, and so do the entries that need a peer. */
 export async function checkWithPeers({ tarballs, spell, fixture }, project) {
-  await project.install(...tarballs, ...pinned(...PEERS, ...OUTBOX_PEERS, '@types/node'));
+  await project.install(...tarballs, ...pinned(...PEERS, ...OUTBOX_PEERS, ...NEST_PEERS, '@types/node'));
   const node = (...args) => project.run('node', ...args);
 
   const sources = { 'job.mts': 'job.ts', 'job.cts': 'job.ts', 'job.ts': 'job.ts', 'matchers.test.mts': 'matchers.ts' };

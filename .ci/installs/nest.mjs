@@ -1,0 +1,17 @@
+import assert from 'node:assert/strict';
+import { compile } from './compile.mjs';
+import { pinned, repository } from './repository.mjs';
+
+/** The manual's Nest application, compiled by tsc. The single package runs it without tsyringe. */
+export async function checkInNest({ tarballs, spell }, project) {
+  await project.install(
+    ...tarballs,
+    ...pinned('@nestjs/common', '@nestjs/core', 'rxjs', 'reflect-metadata', '@types/node'),
+  );
+  const [, example] = /```ts\n(.*?)```/s.exec(repository.read('docs/nest.md'));
+  project.write('app.mts', example.replace(/(?<=')tidings[^']*/g, spell));
+
+  const options = { module: 'nodenext', experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true };
+  await compile(project, ['app.mts'], options);
+  assert.match(await project.run('node', 'out/app.mjs'), /^receipt for A-1$/m);
+}
