@@ -20,6 +20,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+const NEST = ['common', 'core', 'platform-express', 'platform-fastify', 'testing'];
+
 // `skip` names the tests, and `dropRows` the rows of their tables, that use what the old library itself lacks.
 const TRIALS = {
   validation: {
@@ -28,6 +30,11 @@ const TRIALS = {
     skip: /Symbol\(tag\)|compiled code|is compiled:|closes circles keeps them \(byGetter\)/,
   },
   di: { versions: { tsyringe: '4.8.0', 'reflect-metadata': '0.1.13' } },
+  nest: {
+    project: 'di',
+    versions: Object.fromEntries(NEST.map((name) => [`@nestjs/${name}`, '11.2.14'])),
+    files: ['nest.test'],
+  },
   http: { versions: { express: '5.0.0', fastify: '4.29.0', hono: '4.7.0' } },
   'http-express-4': {
     project: 'http',

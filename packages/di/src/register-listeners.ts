@@ -4,7 +4,7 @@ import { disposable } from '@tidings/dispatcher/integration';
 import { type DependencyContainer, container as globalContainer } from 'tsyringe';
 import './check/injection.js';
 import { checkDispatcher, checkPlainOptions } from './check-arguments.js';
-import { allowDispatching } from './register/container-made.js';
+import { allowDispatching, reportEarlySubscriber } from './register/container-made.js';
 import { selectClasses } from './register/select-classes.js';
 import { holdClasses } from './register/subscriptions.js';
 import { containerSource } from './resolve/container-source.js';
@@ -64,6 +64,7 @@ const provided = new WeakMap<DependencyContainer, Dispatcher>();
 
 /** As a factory, since `clearInstances` removes values. */
 function provideDispatcher(container: DependencyContainer, events: Dispatcher): void {
+  if (!container.isRegistered(Dispatcher, true)) reportEarlySubscriber(events);
   const isKnown = provided.get(container) === events && container.isRegistered(Dispatcher);
   if (!isKnown || container.resolve(Dispatcher) !== events)
     container.register(Dispatcher, { useFactory: () => events });

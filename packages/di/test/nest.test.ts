@@ -1,6 +1,7 @@
 import 'reflect-metadata';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout } from 'node:timers/promises';
-import { Controller, Get, Global, Inject, Injectable, Module, Param, Scope } from '@nestjs/common';
+import { Controller, forwardRef, Get, Global, Inject, Injectable, Module, Param, Scope } from '@nestjs/common';
 import { NestFactory, REQUEST } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
@@ -43,10 +44,39 @@ it("has every module's listeners ready for the first onModuleInit", async () => 
       return this.events.dispatch('order.placed', 'seed');
     }
   }
-  const early = moduleOf({ providers: [Seeder] });
+  const perRequest = { provide: 'user', inject: [REQUEST], useFactory: (request) => request.user };
+  const transient = { provide: 'clock', scope: Scope.TRANSIENT, useFactory: () => new Date() };
+  @Controller()
+  class Profile {
+    constructor(@Inject('user') readonly user) {}
+  }
+  const early = moduleOf({
+    controllers: [Profile],
+    providers: [Seeder, perRequest, transient, { provide: 'alias', useExisting: 'user' }],
+  });
   Global()(early);
   await start({ imports: [early, TidingsModule.forRoot(), moduleOf({ providers: [Audit] })] });
   expect(heard).toEqual(['seed']);
+});
+
+it('is ready before init with providers that need each other', async () => {
+  @Injectable()
+  class Orders {
+    constructor(@Inject(forwardRef(() => Stock)) readonly stock) {}
+  }
+  @Injectable()
+  class Stock {
+    constructor(
+      @Inject(forwardRef(() => Orders)) readonly orders,
+      @Inject(Dispatcher) readonly events: Dispatcher,
+    ) {}
+  }
+  const testing = await Test.createTestingModule({
+    imports: [TidingsModule.forRoot()],
+    providers: [Orders, Stock, Audit],
+  }).compile();
+  await testing.get(Dispatcher).dispatch('order.placed', 1);
+  expect(heard).toEqual([1]);
 });
 
 it.each([
@@ -60,6 +90,25 @@ it.each([
   const { events } = await start({ imports: [TidingsModule.forRoot()], providers });
   await events.dispatch('order.placed', 1);
   expect(heard).toEqual([1]);
+});
+
+it.each([
+  [
+    'a factory',
+    { provide: 'seed', inject: [Dispatcher], useFactory: (events) => events.dispatch('order.placed') },
+    /onModuleInit/,
+  ],
+  ['a second Dispatcher', Dispatcher, /lists Dispatcher among its providers/],
+])('refuses to start with events that %s would lose', async (_what, provider, message) => {
+  await expect(start({ imports: [TidingsModule.forRoot()], providers: [provider, Audit] })).rejects.toThrow(message);
+});
+
+it("calls a listener's double", async () => {
+  const note = vi.fn();
+  const testing = Test.createTestingModule({ imports: [TidingsModule.forRoot()], providers: [Audit] });
+  const app = await testing.overrideProvider(Audit).useValue({ note }).compile();
+  await app.get(Dispatcher).dispatch('order.placed', 1);
+  expect([note.mock.calls[0][0], heard]).toEqual([1, []]);
 });
 
 it('takes its options from other providers', async () => {
@@ -142,6 +191,36 @@ describe.each([
     imports: [TidingsModule.forRoot()],
     controllers: [Scoped, Plain],
     providers: [Session, Receipts],
+  });
+
+  it('gives middleware its request, and a handler its own after middleware has lost the context', async () => {
+    let inFirstRequest: ((next) => void) | undefined;
+    @Module(metadata())
+    class AppModule {
+      constructor(@Inject(Dispatcher) private events: Dispatcher) {}
+
+      configure(consumer) {
+        const dispatching = (_req, _res, next) => this.events.dispatch('order.placed', 'middleware').then(() => next());
+        const pooled = (_req, _res, next) => {
+          inFirstRequest ??= AsyncLocalStorage.snapshot();
+          inFirstRequest(next);
+        };
+        consumer.apply(dispatching, pooled).forRoutes(Plain);
+      }
+    }
+    const app = await NestFactory.create(AppModule, adapter(), QUIET);
+    onTestFinished(() => app.close());
+    await app.listen(0, '127.0.0.1');
+
+    for (const user of ['ada', 'bob'])
+      await fetch(`${await app.getUrl()}/plain/${user}`, { headers: { 'x-user': user } });
+    await vi.waitFor(() => expect(heard).toHaveLength(4));
+    expect(heard.map(([id, user]) => `${id} ${user}`)).toEqual([
+      'middleware ada',
+      'ada ada',
+      'middleware bob',
+      'bob bob',
+    ]);
   });
 
   it.each([

@@ -38,6 +38,14 @@ describe('the Dispatcher token', () => {
     expect(heard).toEqual([]);
   });
 
+  it('reports a service that was resolved too early and has subscribed', () => {
+    const onError = vi.fn();
+    const early = container.resolve(Checkout);
+    early.events.on('ping', () => {});
+    registerListeners(new Dispatcher({ onError }), [Audit], { container });
+    expect(onError.mock.calls).toMatchObject([[refused, {}]]);
+  });
+
   it('survives clearInstances, and is refused after reset', async () => {
     registerListeners(events, [Audit], { container });
     container.clearInstances();

@@ -1,5 +1,6 @@
 // The part of the adapters' contract that is about pooled connections, which call back in another request's context.
 import 'reflect-metadata';
+import { setTimeout } from 'node:timers/promises';
 import { Dispatcher } from '@tidings/dispatcher';
 import { container as globalContainer, inject, injectable } from 'tsyringe';
 import { describe, expect, test, vi } from 'vitest';
@@ -99,6 +100,43 @@ describe.each(hosts)('$name', ({ create, protocol }) => {
     expect(errors).toEqual([]);
   });
 
+  test.each([
+    [
+      'a unit before the pool, and the only adapter after both',
+      1,
+      (events, pool, next) => events.unitOfWork(() => pool.query(next)),
+    ],
+    [
+      'a unit between the pool and the second adapter',
+      2,
+      (events, pool, next) => pool.query(() => events.unitOfWork(next)),
+    ],
+    [
+      'a child between the pool and the second adapter',
+      2,
+      (events, pool, next) => pool.query(() => withChildContainer(events, next)),
+    ],
+  ])('reports what it cannot restore: %s', async (_what, mounts, middleware) => {
+    let calls = 0;
+    const { errors, events, first } = await shop(mounts, (events, pool) => {
+      const query = (callback) => new Promise((resolve) => pool.query(() => resolve(callback())));
+      const untilAnswered = (next) => () => Promise.all([next(), setTimeout(20)]);
+      return {
+        beforeEach: (next) => (++calls % mounts === 0 ? middleware(events, { query }, untilAnswered(next)) : next()),
+        handle: () => 'ok',
+      };
+    });
+
+    await first.send('/a');
+    await events.drain();
+    expect(errors).toEqual([]);
+    await first.send('/b');
+    expect(errors[0]).toMatchObject({
+      code: 'TIDINGS_FOREIGN_CONTEXT',
+      message: expect.stringContaining('AsyncResource.bind'),
+    });
+  });
+
   test('gives each request its own requestContainer, set in async middleware', async () => {
     let users = 0;
     const { heard, errors, events, first, second } = await shop(1, (events) => ({
@@ -125,7 +163,7 @@ describe.each(hosts)('$name', ({ create, protocol }) => {
           next();
         }),
       async handle({ path }) {
-        await new Promise((resolve) => setTimeout(resolve, 5));
+        await setTimeout(5);
         await order(events, path);
         return 'ok';
       },

@@ -1,28 +1,42 @@
+import type { NestInterceptor } from '@nestjs/common';
 import { type AbstractHttpAdapter, ContextIdFactory, type ModuleRef } from '@nestjs/core';
 import type { Dispatcher } from '@tidings/dispatcher';
-import { Ambient } from '@tidings/dispatcher/integration';
+import { Ambient, keepForRequest } from '@tidings/dispatcher/integration';
 import { afterResponse } from '@tidings/http';
 
-type NodeArguments = Parameters<ReturnType<typeof afterResponse>>;
 type ContextId = ReturnType<typeof ContextIdFactory.create>;
 
 /** The request as Nest's `REQUEST` provider gives it: Express's or Fastify's. */
 const currentRequest = new Ambient<object>('TidingsModule');
 const contextIds = new WeakMap<object, ContextId>();
 
+/** Express's request and response are Node's. Fastify's have Node's under `raw`. */
+function inRequest<Result>(events: Dispatcher, request: object, response: object, next: () => Result): Result {
+  const rawOf = (given: { raw?: object }): never => ('on' in given ? given : given.raw) as never;
+  return afterResponse(events)(rawOf(request), rawOf(response), () => {
+    if (currentRequest.get() === request) return next();
+    keepForRequest(currentRequest, request);
+    return currentRequest.run(request, next);
+  });
+}
+
 export function mountAdapter(events: Dispatcher, adapter: AbstractHttpAdapter | undefined): void {
-  const inScope = afterResponse(events);
-  if (adapter?.getType() === 'fastify') {
-    adapter
-      .getInstance()
-      .addHook('onRequest', (request: { raw: NodeArguments[0] }, reply: { raw: NodeArguments[1] }, done: () => void) =>
-        inScope(request.raw, reply.raw, () => currentRequest.run(request, done)),
-      );
-  } else {
-    adapter?.use((...[request, response, next]: NodeArguments) =>
-      inScope(request, response, () => currentRequest.run(request, next)),
-    );
-  }
+  const middleware = (request: object, response: object, next: () => void): void =>
+    inRequest(events, request, response, next);
+  // Under Fastify, Nest's middleware runs ahead of the hooks, through a plugin that may be left out.
+  if (adapter?.getInstance()?.use) adapter.use(middleware);
+  if (adapter?.getType() === 'fastify') adapter.getInstance().addHook('onRequest', middleware);
+}
+
+/** Brings each handler back into its own request, whatever middleware and guards have done to the async context. */
+export function restoringInterceptor(events: Dispatcher): NestInterceptor {
+  return {
+    intercept(context, next): ReturnType<typeof next.handle> {
+      if (context.getType() !== 'http') return next.handle();
+      const http = context.switchToHttp();
+      return inRequest(events, http.getRequest(), http.getResponse(), () => next.handle());
+    },
+  };
 }
 
 /** Resolves a provider that is not a singleton: for the current request, or else for this delivery alone. */

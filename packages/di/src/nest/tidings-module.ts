@@ -1,8 +1,8 @@
 import { type DynamicModule, type FactoryProvider, Inject, type ModuleMetadata } from '@nestjs/common';
-import { HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import { APP_INTERCEPTOR, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { Dispatcher, type DispatcherOptions, TidingsError } from '@tidings/dispatcher';
 import { ProviderListeners } from './provider-listeners.js';
-import { mountAdapter } from './requests.js';
+import { mountAdapter, restoringInterceptor } from './requests.js';
 
 /** The options of `new Dispatcher`, and one more. */
 export interface TidingsOptions extends DispatcherOptions {
@@ -42,20 +42,24 @@ export class TidingsModule {
       imports,
       providers: [
         { provide: OPTIONS, inject, useFactory },
-        { provide: Dispatcher, inject: [OPTIONS], useFactory: createDispatcher },
+        { provide: Dispatcher, inject: [OPTIONS, ModulesContainer], useFactory: createDispatcher },
+        { provide: APP_INTERCEPTOR, inject: [Dispatcher], useFactory: restoringInterceptor },
       ],
       exports: [Dispatcher],
     };
   }
 }
 
-function createDispatcher(options: TidingsOptions): Dispatcher {
+function createDispatcher(options: TidingsOptions, modules: ModulesContainer): Dispatcher {
   if (typeof options !== 'object' || !options) throw new TypeError('The options of TidingsModule must be an object.');
   const { drainTimeoutMs = 1, ...rest } = options;
   if (!Number.isInteger(drainTimeoutMs) || drainTimeoutMs < 1 || drainTimeoutMs >= 2 ** 31) {
     throw new TypeError('Option drainTimeoutMs of TidingsModule must be a whole number of milliseconds above 0.');
   }
-  return new Dispatcher(rest);
+  const events = new Dispatcher(rest);
+  // Before any provider has it, since one might dispatch as it is built.
+  ProviderListeners.of(events, modules);
+  return events;
 }
 
 /** What Nest instantiates, and calls at each step of the application's life. */
@@ -74,7 +78,12 @@ class TidingsCoreModule {
         'TidingsModule.forRoot is imported twice, so each listener would be on two dispatchers. Import it once: it is global.',
       );
     }
-    this.#listeners = new ProviderListeners(events, modules);
+    if (typeof events?.responseScope !== 'function') {
+      throw new TypeError(
+        'The Dispatcher provider was overridden with something else. To fake events, use recordEvents of tidings/testing.',
+      );
+    }
+    this.#listeners = ProviderListeners.of(events, modules);
     // Ahead of what `main` adds with `app.use`. A testing module has no HTTP adapter yet.
     mountAdapter(events, host.httpAdapter);
   }

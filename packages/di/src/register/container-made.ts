@@ -14,6 +14,8 @@ class ContainerOptions {
 inject(ContainerOptions)(Dispatcher, undefined as never, 0);
 injectable()(Dispatcher);
 
+/** A dispatcher of the container's making that is in use, and that `registerListeners` has not seen. */
+let lastSubscribedTo: WeakRef<Dispatcher> | undefined;
 const allowances = new WeakMap<Dispatcher, () => void>();
 const created = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel')?.channel('tidings:dispatcher');
 created?.subscribe((message) => {
@@ -28,7 +30,10 @@ function refuseUntilWired(events: Dispatcher): void {
     Reflect.deleteProperty(events, 'use');
   };
   const remove = events.use({
-    subscribe: allow,
+    subscribe(): void {
+      allow();
+      lastSubscribedTo = new WeakRef(events);
+    },
     dispatch({ event }): never {
       throw new TidingsError(
         'TIDINGS_NOT_REGISTERED',
@@ -44,7 +49,19 @@ function refuseUntilWired(events: Dispatcher): void {
   allowances.set(events, allow);
 }
 
+/** For a container that gets its first dispatcher. A service that has subscribed to another is past being refused. */
+export function reportEarlySubscriber(events: Dispatcher): void {
+  const other = lastSubscribedTo?.deref();
+  lastSubscribedTo = undefined;
+  if (!other || other === events) return;
+  const message =
+    'A service has subscribed to an empty dispatcher that tsyringe made, and no event passes between that one and this. ' +
+    'Call registerListeners before you resolve a service that injects the Dispatcher.';
+  events.report(new TidingsError('TIDINGS_NOT_REGISTERED', message), { event: '**', listener: 'registerListeners' });
+}
+
 export function allowDispatching(events: Dispatcher): void {
+  if (lastSubscribedTo?.deref() === events) lastSubscribedTo = undefined;
   allowances.get(events)?.();
   allowances.delete(events);
 }

@@ -6,7 +6,10 @@ export interface RequestState {
   /** The frame at its adapter. */
   frame: Frame;
   /** What its middleware has entered since then, oldest first. */
-  entered: Set<{ readonly key: object; readonly value: unknown }> | undefined;
+  entered: Set<{ readonly key: object; readonly value: unknown; readonly afterResponse: boolean }> | undefined;
+  /** Whether middleware before its adapter had opened a unit of work. */
+  startedInUnit: boolean;
+  responded: boolean;
 }
 
 const STATES = Symbol.for('tidings.requests.1');
@@ -16,7 +19,7 @@ globals[STATES] ??= new WeakMap();
 const states = globals[STATES];
 
 export function stateOf(request: object): RequestState {
-  const state = states.get(request) ?? { frame: undefined, entered: undefined };
+  const state = states.get(request) ?? { frame: undefined, entered: undefined, startedInUnit: false, responded: false };
   states.set(request, state);
   return state;
 }
@@ -32,6 +35,18 @@ export function frameFor(state: RequestState, current: Frame): Frame {
   let frame: Frame = state.frame;
   for (const { key, value } of state.entered ?? []) frame = withValue(frame, key, value);
   return frame;
+}
+
+/** Whether there are signs that this request has opened a unit or a container which `frameFor` cannot give back. */
+export function hasLostItsOwn(state: RequestState, current: Frame): boolean {
+  const owner = valueIn(current, states) as RequestState | undefined;
+  if (!owner || owner === state || causes.current()) return false;
+  // Both came through the same middleware, so this one had a unit before its adapter too.
+  if (!state.frame && owner.startedInUnit) return true;
+  // A request that has been answered runs no more middleware. So this one's did that, in the other's context.
+  return [...(owner.entered ?? [])].some(
+    ({ key, value, afterResponse }) => afterResponse && valueIn(current, key) === value,
+  );
 }
 
 /** Offers each value that was there before the adapter to its `Ambient`, which decides whether it is the request's. */
@@ -50,7 +65,7 @@ export function keepForRequest<Value>(ambient: Ambient<Value>, value: Value): ((
   const state = valueIn(currentFrame(), states) as RequestState | undefined;
   // What a listener enters is not around the request's middleware.
   if (!state || causes.current()) return undefined;
-  const entry = { key: ambient, value };
+  const entry = { key: ambient, value, afterResponse: state.responded };
   state.entered ??= new Set();
   state.entered.add(entry);
   return () => state.entered?.delete(entry);

@@ -1,5 +1,6 @@
 import type { Context } from '../call/context.js';
 import { aBoolean, aFunction, checkOptions, type Rule, refuse } from '../errors/arguments.js';
+import { TidingsError } from '../errors/tidings-error.js';
 import { type Cause, causes } from '../guard/cause.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import { type AsyncContext, captureAsyncContext } from '../runtime/async-context.js';
@@ -14,7 +15,7 @@ import {
 } from '../runtime/frame.js';
 import { promiseOf } from '../runtime/thenable.js';
 import { DeferredDispatch } from './deferred-dispatch.js';
-import { adopt, frameFor, keepForRequest, type RequestState, stateOf } from './request.js';
+import { adopt, frameFor, hasLostItsOwn, keepForRequest, type RequestState, stateOf } from './request.js';
 import { PendingResponse, type ResponseScope } from './response-scope.js';
 import type { Scheduler } from './scheduler.js';
 import { UnitOfWork, uncommitted } from './unit-of-work.js';
@@ -26,6 +27,10 @@ interface Enclosing {
 
 const SCOPE_RULES: Record<string, Rule> = { request: ['an object', (value) => Object(value) === value] };
 const UNIT_RULES = { independent: aBoolean };
+const LOST_ITS_OWN =
+  "A request reached the afterResponse adapter in another request's async context, and goes on outside the unit of work " +
+  'or child container that its middleware had opened. Mount the adapter first, and again directly after middleware ' +
+  'that calls back from a pooled connection, or wrap that callback in AsyncResource.bind.';
 
 /** Opens a dispatcher's units of work and response scopes, and knows which of them the running code is in. */
 export class Scopes {
@@ -76,6 +81,7 @@ export class Scopes {
     let finished: Promise<void> | undefined;
     const run: ResponseScope['run'] = (work) => {
       if (typeof work !== 'function') refuse('The work of a response scope', aFunction[0], work);
+      if (request && hasLostItsOwn(request, currentFrame())) this.reportLoss();
       if (request && !started) {
         started = true;
         return runInFrame(this.startRequest(request, response), work);
@@ -84,17 +90,31 @@ export class Scopes {
       const unit = (valueIn(frame, this.ambient) as Enclosing | undefined)?.unit;
       return runInFrame(withValue(frame, this.ambient, { unit, response }), work);
     };
-    return { run, finish: () => (finished ??= response.finish(this.scheduler)), drain: () => response.activity.idle() };
+    const finish = (): Promise<void> => {
+      if (request) request.responded = true;
+      finished ??= response.finish(this.scheduler);
+      return finished;
+    };
+    return { run, finish, drain: () => response.activity.idle() };
   }
 
   /** A request's first frame. It keeps what its own earlier middleware has opened, and nothing of another request. */
   private startRequest(request: RequestState, response: PendingResponse): Frame {
     const before = currentFrame();
     const inherited = frameFor(request, before);
-    const around = uncommitted((valueIn(inherited, this.ambient) as Enclosing | undefined)?.unit);
-    const frame = withValue(inherited, this.ambient, { unit: around?.claimFor(response), response });
+    const around = (valueIn(inherited, this.ambient) as Enclosing | undefined)?.unit;
+    const unit = uncommitted(around)?.claimFor(response);
+    if (unit) request.startedInUnit = true;
+    // Another request started in it, so this one has come through the same middleware, and had a unit of its own.
+    else if (around?.wasClaimed) this.reportLoss();
+    const frame = withValue(inherited, this.ambient, { unit, response });
     request.frame = before ? runInFrame(frame, () => adopt(before, frame)) : frame;
     return request.frame;
+  }
+
+  private reportLoss(): void {
+    const error = new TidingsError('TIDINGS_FOREIGN_CONTEXT', LOST_ITS_OWN);
+    runInFrame(undefined, () => this.scheduler.report(error, { event: '**', listener: 'afterResponse' }));
   }
 
   /** For the running dispatch, if it has deferred listeners. Those run where the outermost unit was called. */

@@ -29,6 +29,11 @@ export class UnitOfWork implements UnitInfo {
     return this;
   }
 
+  /** Whether a request has started inside it. */
+  get wasClaimed(): boolean {
+    return this.response !== undefined;
+  }
+
   get rolledBack(): boolean {
     return this.state === 'rolledBack' || !!this.parent?.rolledBack;
   }

@@ -33,6 +33,31 @@ it('finds a token that is missing deep down, unless each request registers it, a
   expect(built).not.toHaveBeenCalled();
 });
 
+it("finds a singleton that injects a request's value, and passes a disposable transient that does", () => {
+  @injectable()
+  class PerDelivery {
+    constructor(@inject('user') readonly user: string) {}
+    @On('ping') note() {}
+    dispose() {}
+  }
+  @singleton()
+  class Shared {
+    constructor(@inject('user') readonly user: string) {}
+    @On('ping') note() {}
+  }
+  expect(check([Shared, PerDelivery], { perRequest: ['user'] })).toThrow(/1 problem.*"Shared" is a singleton/s);
+});
+
+it('finds an alias of a token that is missing', () => {
+  globalContainer.register('db', { useToken: 'primary' });
+  @injectable()
+  class Report {
+    constructor(@inject('db') readonly db: object) {}
+    @On('ping') note() {}
+  }
+  expect(check([Report])).toThrow(/needs "primary"/);
+});
+
 it('finds a class that is not @injectable()', () => {
   class Unmarked {
     constructor(readonly mailer: object) {}
