@@ -20,8 +20,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const NEST = ['common', 'core', 'platform-express', 'platform-fastify', 'testing'];
-
 // `skip` names the tests, and `dropRows` the rows of their tables, that use what the old library itself lacks.
 const TRIALS = {
   validation: {
@@ -32,7 +30,13 @@ const TRIALS = {
   di: { versions: { tsyringe: '4.8.0', 'reflect-metadata': '0.1.13' } },
   nest: {
     project: 'di',
-    versions: Object.fromEntries(NEST.map((name) => [`@nestjs/${name}`, '11.2.14'])),
+    versions: {
+      '@nestjs/common': '11.2.14',
+      '@nestjs/core': '11.2.14',
+      '@nestjs/platform-express': '11.2.14',
+      '@nestjs/platform-fastify': '11.2.8',
+      '@nestjs/testing': '11.2.14',
+    },
     files: ['nest.test'],
   },
   http: { versions: { express: '5.0.0', fastify: '4.29.0', hono: '4.7.0' } },

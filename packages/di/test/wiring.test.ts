@@ -56,8 +56,8 @@ describe('the Dispatcher token', () => {
   });
 
   it.each([
-    ['registered', (made: Dispatcher) => registerListeners(made, [Audit], { container })],
     ['given a listener', (made: Dispatcher) => made.on('order.placed', (payload) => heard.push(payload))],
+    ['registered', (made: Dispatcher) => registerListeners(made, [Audit], { container })],
   ])('works on a dispatcher that the container made, once that is %s', async (_how, wire) => {
     container.registerSingleton(Dispatcher);
     const early = container.resolve(Checkout);
