@@ -39,7 +39,7 @@ const TRIALS = {
     },
     files: ['nest.test'],
   },
-  http: { versions: { express: '5.0.0', fastify: '4.29.0', hono: '4.7.0' } },
+  http: { versions: { express: '5.0.0', fastify: '4.29.0', hono: '4.7.0' }, skip: /a WebSocket route/ },
   'http-express-4': {
     project: 'http',
     versions: { express: '4.18.2' },

@@ -3,17 +3,34 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import express from 'express';
 import pg from 'pg';
+import { requestContainer } from 'tidings/di';
 import { afterResponse } from 'tidings/http';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { App, signal } from './contract/app.js';
 import { serverPlace } from './contract/place.js';
 
-describe.runIf(process.env.DATABASE_URL)('behind Express middleware that calls back from a pg pool', () => {
+describe.runIf(process.env.DATABASE_URL)('in requests', () => {
   let place: Awaited<ReturnType<typeof serverPlace>>;
   beforeAll(async () => {
     place = await serverPlace();
   });
   afterAll(() => place.remove());
+
+  it("lets capture see the request's container", async () => {
+    const app = new App();
+    const { events } = app;
+    const capture = vi.fn(() => requestContainer(events).resolve('tenant'));
+    await using outbox = (await app.open(place, { schema: 'captured', capture, restore: (_tenant, run) => run() }))
+      .outbox;
+    app.durable('a');
+    const scope = events.responseScope({ request: {} });
+    await scope.run(() => {
+      requestContainer(events).registerInstance('tenant', 'acme');
+      return outbox.transaction(() => events.dispatch('a'));
+    });
+    await scope.finish();
+    expect(capture.mock.results).toEqual([{ type: 'return', value: 'acme' }]);
+  });
 
   /** Request A opens the sessions' connection inside its transaction, and rolls back when it is told to. */
   async function shop(schema: string, sessionMiddleware) {
@@ -62,18 +79,21 @@ describe.runIf(process.env.DATABASE_URL)('behind Express middleware that calls b
   it.each([
     ['remounted', (pool, events) => [(_req, _res, next) => pool.query('SELECT 1', next), afterResponse(events)]],
     ['bound', (pool) => (_req, _res, next) => pool.query('SELECT 1', AsyncResource.bind(next))],
-  ])("keeps a request's row and listeners when another rolls back (%s)", async (schema, middleware) => {
-    const { app, send, rows, committed, connected, decline } = await shop(schema, middleware);
+  ])(
+    "keeps a request's row and listeners when it is called back in another that rolls back (%s)",
+    async (schema, middleware) => {
+      const { app, send, rows, committed, connected, decline } = await shop(schema, middleware);
 
-    const declined = send('a');
-    await connected;
-    expect(await send('b')).toBe(201);
-    decline.resolve();
-    expect([await declined, await send('c'), await send('d')]).toEqual([402, 201, 201]);
-    await app.events.drain();
+      const declined = send('a');
+      await connected;
+      expect(await send('b')).toBe(201);
+      decline.resolve();
+      expect([await declined, await send('c'), await send('d')]).toEqual([402, 201, 201]);
+      await app.events.drain();
 
-    expect(await rows()).toEqual(['b', 'c', 'd']);
-    expect(committed).toEqual(['b', 'c', 'd']);
-    expect(app.takeErrors()).toEqual([]);
-  });
+      expect(await rows()).toEqual(['b', 'c', 'd']);
+      expect(committed).toEqual(['b', 'c', 'd']);
+      expect(app.takeErrors()).toEqual([]);
+    },
+  );
 });
