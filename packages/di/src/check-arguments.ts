@@ -9,9 +9,8 @@ export function checkDispatcher(owner: string, events: Dispatcher): void {
 /** Refuses instances too: the likely slip is to pass the container itself where `{ container }` belongs. */
 export function checkPlainOptions(owner: string, options: unknown, rules: Record<string, OptionRule>): void {
   if (!isPlainObject(options)) {
-    throw new TypeError(
-      `The options of ${owner} must be an object, like { ${Object.keys(rules).slice(0, 2).join(', ')} }.`,
-    );
+    const example = Object.keys(rules).slice(0, 2).join(', ');
+    throw new TypeError(`The options of ${owner} must be an object, like { ${example} }.`);
   }
   checkOptions(owner, options, rules);
 }

@@ -1,4 +1,5 @@
 import type { Dispatcher } from '@tidings/dispatcher';
+import { channels } from '../runtime/channels.js';
 
 /** What is wrong with one listener class. `declaration` is one of its `@On`, by which a tool finds the line. */
 export interface WiringProblem {
@@ -14,7 +15,7 @@ export interface CheckRequest {
   readonly perRequest: readonly unknown[];
 }
 
-const channel = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel')?.channel('tidings:check');
+const channel = channels?.channel('tidings:check');
 
 /** Answers the wiring check of `tidings/inspect`, which does not import this package. */
 export function onCheck(findProblems: (request: CheckRequest) => WiringProblem[]): void {

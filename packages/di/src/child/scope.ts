@@ -29,7 +29,7 @@ export class Scope {
   /** The first holder is whoever opened it. */
   #holders = 1;
   #working = false;
-  /** The request that it belongs to, and whether that is still open or has taken it over from earlier middleware. */
+  /** The request that it belongs to. `adopted` means that the child was opened before that request's adapter. */
   #request: { readonly response: ResponseInfo; readonly adopted: boolean; open: boolean } | undefined;
   #forget: (() => void) | undefined;
 
@@ -51,7 +51,7 @@ export class Scope {
     this.#forget = keepForRequest(ambientScopes, this.#inside);
     this.#working = true;
     try {
-      // Adopted inside the scope, since a lazy query starts only then.
+      // Awaited inside the scope, since a lazy query starts only then.
       return await ambientScopes.run(this.#inside, async () => work());
     } finally {
       this.#working = false;
@@ -146,7 +146,7 @@ export function openRequestScope(events: Dispatcher, parent: Internals, response
   return scope;
 }
 
-/** The scopes of all dispatchers around the calling code, innermost first, and last the one of this one's request. */
+/** The scopes of all dispatchers around the calling code, innermost first, then this dispatcher's `requestContainer`. */
 export function scopesAround(events: Dispatcher): readonly Scope[] {
   const scopes = ambientScopes.get() ?? NONE;
   const response = hasRequestScopes && events.surroundings().response;

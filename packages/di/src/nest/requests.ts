@@ -10,19 +10,26 @@ type ContextId = ReturnType<typeof ContextIdFactory.create>;
 const currentRequest = new Ambient<object>('TidingsModule');
 const contextIds = new WeakMap<object, ContextId>();
 
+type Middleware = <Result>(request: object, response: object, next: () => Result) => Result;
+
 /** Express's request and response are Node's. Fastify's have Node's under `raw`. */
-function inRequest<Result>(events: Dispatcher, request: object, response: object, next: () => Result): Result {
-  const rawOf = (given: { raw?: object }): never => ('on' in given ? given : given.raw) as never;
-  return afterResponse(events)(rawOf(request), rawOf(response), () => {
-    if (currentRequest.get() === request) return next();
-    keepForRequest(currentRequest, request);
-    return currentRequest.run(request, next);
-  });
+function nodeObjectOf(given: { raw?: object }): never {
+  return ('on' in given ? given : given.raw) as never;
+}
+
+/** The HTTP adapter, which here also makes the request the current one. */
+function requestMiddleware(events: Dispatcher): Middleware {
+  const inScope = afterResponse(events);
+  return (request, response, next) =>
+    inScope(nodeObjectOf(request), nodeObjectOf(response), () => {
+      if (currentRequest.get() === request) return next();
+      keepForRequest(currentRequest, request);
+      return currentRequest.run(request, next);
+    });
 }
 
 export function mountAdapter(events: Dispatcher, adapter: AbstractHttpAdapter | undefined): void {
-  const middleware = (request: object, response: object, next: () => void): void =>
-    inRequest(events, request, response, next);
+  const middleware = requestMiddleware(events);
   // Under Fastify, Nest's middleware runs ahead of the hooks, through a plugin that may be left out.
   if (adapter?.getInstance()?.use) adapter.use(middleware);
   if (adapter?.getType() === 'fastify') adapter.getInstance().addHook('onRequest', middleware);
@@ -30,11 +37,12 @@ export function mountAdapter(events: Dispatcher, adapter: AbstractHttpAdapter | 
 
 /** Brings each handler back into its own request, whatever middleware and guards have done to the async context. */
 export function restoringInterceptor(events: Dispatcher): NestInterceptor {
+  const inRequest = requestMiddleware(events);
   return {
     intercept(context, next): ReturnType<typeof next.handle> {
       if (context.getType() !== 'http') return next.handle();
       const http = context.switchToHttp();
-      return inRequest(events, http.getRequest(), http.getResponse(), () => next.handle());
+      return inRequest(http.getRequest(), http.getResponse(), () => next.handle());
     },
   };
 }

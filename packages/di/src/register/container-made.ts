@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { Dispatcher, quote, TidingsError } from '@tidings/dispatcher';
 import { inject, injectable } from 'tsyringe';
+import { channels } from '../runtime/channels.js';
 
 // Asked for a `Dispatcher` that nobody has registered, tsyringe builds an empty one, whose events would vanish. So it is
 // told to pass these options, which mark the dispatcher that is announced next as the container's own work.
@@ -17,13 +18,13 @@ injectable()(Dispatcher);
 /** A dispatcher of the container's making that is in use, and that `registerListeners` has not seen. */
 let lastSubscribedTo: WeakRef<Dispatcher> | undefined;
 const allowances = new WeakMap<Dispatcher, () => void>();
-const created = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel')?.channel('tidings:dispatcher');
+const created = channels?.channel('tidings:dispatcher');
 created?.subscribe((message) => {
   if (isContainerBuilding) refuseUntilWired((message as { events: Dispatcher }).events);
   isContainerBuilding = false;
 });
 
-/** It is meant to be used once it has a listener or an interceptor, such as a test's recorder, or is registered. */
+/** Refuses its dispatches until it is registered, or gets a listener or an interceptor, such as a test's recorder. */
 function refuseUntilWired(events: Dispatcher): void {
   const allow = (): void => {
     remove();
@@ -49,7 +50,10 @@ function refuseUntilWired(events: Dispatcher): void {
   allowances.set(events, allow);
 }
 
-/** For a container that gets its first dispatcher. A service that has subscribed to another is past being refused. */
+/**
+ * For a container that gets its first dispatcher. If a service has already subscribed to an empty one, that no longer
+ * refuses dispatches, so the mistake is reported here.
+ */
 export function reportEarlySubscriber(events: Dispatcher): void {
   const other = lastSubscribedTo?.deref();
   lastSubscribedTo = undefined;

@@ -1,4 +1,5 @@
-const channels = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel');
+import { channels } from './channels.js';
+
 const declared = channels?.channel('tidings:di:declared');
 const subscribed = channels?.channel('tidings:di:subscribed');
 

@@ -38,12 +38,12 @@ export function frameFor(state: RequestState, current: Frame): Frame {
 }
 
 /** Whether there are signs that this request has opened a unit or a container which `frameFor` cannot give back. */
-export function hasLostItsOwn(state: RequestState, current: Frame): boolean {
+export function hasLostUnitOrContainer(state: RequestState, current: Frame): boolean {
   const owner = valueIn(current, states) as RequestState | undefined;
   if (!owner || owner === state || causes.current()) return false;
   // Both came through the same middleware, so this one had a unit before its adapter too.
   if (!state.frame && owner.startedInUnit) return true;
-  // A request that has been answered runs no more middleware. So this one's did that, in the other's context.
+  // The owner had already been answered when this value was entered, so it was this request's middleware that entered it.
   return [...(owner.entered ?? [])].some(
     ({ key, value, afterResponse }) => afterResponse && valueIn(current, key) === value,
   );

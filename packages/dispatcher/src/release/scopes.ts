@@ -15,7 +15,7 @@ import {
 } from '../runtime/frame.js';
 import { promiseOf } from '../runtime/thenable.js';
 import { DeferredDispatch } from './deferred-dispatch.js';
-import { adopt, frameFor, hasLostItsOwn, keepForRequest, type RequestState, stateOf } from './request.js';
+import { adopt, frameFor, hasLostUnitOrContainer, keepForRequest, type RequestState, stateOf } from './request.js';
 import { PendingResponse, type ResponseScope } from './response-scope.js';
 import type { Scheduler } from './scheduler.js';
 import { UnitOfWork, uncommitted } from './unit-of-work.js';
@@ -27,7 +27,7 @@ interface Enclosing {
 
 const SCOPE_RULES: Record<string, Rule> = { request: ['an object', (value) => Object(value) === value] };
 const UNIT_RULES = { independent: aBoolean };
-const LOST_ITS_OWN =
+const LOST_UNIT_OR_CONTAINER =
   "A request reached the afterResponse adapter in another request's async context, and goes on outside the unit of work " +
   'or child container that its middleware had opened. Mount the adapter first, and again directly after middleware ' +
   'that calls back from a pooled connection, or wrap that callback in AsyncResource.bind.';
@@ -81,7 +81,7 @@ export class Scopes {
     let finished: Promise<void> | undefined;
     const run: ResponseScope['run'] = (work) => {
       if (typeof work !== 'function') refuse('The work of a response scope', aFunction[0], work);
-      if (request && hasLostItsOwn(request, currentFrame())) this.reportLoss();
+      if (request && hasLostUnitOrContainer(request, currentFrame())) this.reportLoss();
       if (request && !started) {
         started = true;
         return runInFrame(this.startRequest(request, response), work);
@@ -113,7 +113,7 @@ export class Scopes {
   }
 
   private reportLoss(): void {
-    const error = new TidingsError('TIDINGS_FOREIGN_CONTEXT', LOST_ITS_OWN);
+    const error = new TidingsError('TIDINGS_FOREIGN_CONTEXT', LOST_UNIT_OR_CONTAINER);
     runInFrame(undefined, () => this.scheduler.report(error, { event: '**', listener: 'afterResponse' }));
   }
 
