@@ -124,7 +124,7 @@ export class Dispatcher {
     return this.#registry.addGroup(subscriber);
   }
 
-  /** Runs the event's listeners, starting inside the call, and awaits each in turn. It never throws; it rejects. */
+  /** Runs the event's listeners, starting inside the call, and awaits each in turn. A failure is a rejection. */
   dispatch<Input>(event: EventDefinition<unknown, Input> | string, input: NoInfer<Input>): Promise<DispatchResult>;
   /** For an event that needs no input. */
   dispatch(event: EventWithoutInput): Promise<DispatchResult>;
@@ -139,6 +139,7 @@ export class Dispatcher {
       const delivered = this.#deliverer.deliver(route, payload, 'async');
       return delivered instanceof Promise ? delivered : Promise.resolve(delivered);
     } catch (error) {
+      if (this.#environment.guard.mustThrow(error)) throw error;
       return Promise.reject(error);
     }
   }

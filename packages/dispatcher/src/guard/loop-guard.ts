@@ -1,6 +1,8 @@
 import { CycleError } from '../errors/errors.js';
+import { isA } from '../errors/tidings-error.js';
 import { Cause, causes } from './cause.js';
 import { type GuardedEvent, Occurrence } from './occurrence.js';
+import { Unwinding } from './unwinding.js';
 
 /**
  * Following inline listeners across `await` makes them several times slower, so it starts only once this many
@@ -26,6 +28,8 @@ export class LoopGuard {
   private unfinishedInLoops = 0;
   /** From a loop's error until no dispatch is waiting: those that began it unfollowed may have other branches. */
   private sawLoop = false;
+  /** Set from a loop's error until few repeats are left. */
+  private unwinding: Unwinding | undefined = undefined;
 
   constructor(
     private readonly maxDepth: number,
@@ -56,8 +60,10 @@ export class LoopGuard {
 
   /** Counts a waiting dispatch or a deferred delivery, if it is a repeat or was caused by one. */
   count(occurrence: Occurrence | undefined, change: 1 | -1, weight = 1): void {
-    if (occurrence?.loop) this.unfinishedInLoops += change * weight;
-    if (occurrence?.first) occurrence.first.unfinished += change;
+    if (!occurrence?.loop) return;
+    this.unfinishedInLoops += change * weight;
+    if (occurrence.first) occurrence.first.unfinished += change;
+    if (this.unfinishedInLoops < FOLLOW_FROM) this.unwinding = undefined;
   }
 
   /** A deferred listener, which is counted already, starts or stops waiting. */
@@ -74,11 +80,17 @@ export class LoopGuard {
     const cause = new Cause('dispatch', new Occurrence(event, parent?.occurrence), parent);
     if (!parent) return cause;
     // The other branches of a failed loop fail at once. Events that are no part of it pass, an alarm for instance.
+    this.unwinding?.noteDispatch(cause, parent);
     const failure = cause.occurrence.findFailure();
     if (cause.occurrence.first) failure?.keys.add(event.key);
     if (failure?.keys.has(event.key)) throw failure.error;
     if (!failure) this.checkLimits(cause, parent);
     return cause;
+  }
+
+  /** Whether `dispatch` has to throw this error, and not reject with it. */
+  mustThrow(error: unknown): boolean {
+    return this.unwinding !== undefined && isA(error, CycleError) && this.unwinding.countRefusal();
   }
 
   private checkLimits(cause: Cause, parent: Cause): void {
@@ -103,6 +115,7 @@ export class LoopGuard {
     const limit = tooDeep ? this.maxDepth : this.maxRepeats;
     const error = new CycleError(cause.trail(), limit, tooDeep ? 'maxDepth' : 'maxDeferred');
     if (loop && (tooWide || length > SHORT_CHAIN)) loop.failure = { error, keys: new Set() };
+    if (loop?.failure) this.unwinding ??= new Unwinding(loop.failure);
     this.sawLoop = this.waitingDispatches > 0;
     throw error;
   }

@@ -3,6 +3,12 @@ import type { Route } from '../route/route.js';
 
 export type GuardedEvent = Pick<Route, 'name' | 'key' | 'owner'>;
 
+export interface LoopFailure {
+  readonly error: CycleError;
+  /** Of the events that have been found in the loop. */
+  readonly keys: Set<string>;
+}
+
 /** A chain that uses a new event at each step forgets the earlier ones after this many, to keep its memory bounded. */
 const MAX_EVENTS = 200;
 
@@ -18,8 +24,8 @@ export class Occurrence {
   /** How many of its repeats and their deferred deliveries are unfinished, and how many are stored as jobs. */
   unfinished = 0;
   stored = 0;
-  /** Set once the repeats are known to be endless, with the keys of the events that have been found in the loop. */
-  failure: { readonly error: CycleError; readonly keys: Set<string> } | undefined = undefined;
+  /** Set once the repeats are known to be endless. */
+  failure: LoopFailure | undefined = undefined;
   /** A list of the first occurrences before this one. */
   private readonly earlier: Occurrence | undefined;
   private readonly length: number;
@@ -35,7 +41,7 @@ export class Occurrence {
     this.loop = this.first ?? parent?.loop;
   }
 
-  findFailure(): Occurrence['failure'] {
+  findFailure(): LoopFailure | undefined {
     return this.failure ?? this.earlier?.findFailure();
   }
 

@@ -106,6 +106,23 @@ export const BRANCHING: Record<string, Wire> = {
   },
 };
 
+const fanOut = (events: Dispatcher, width: number) => Promise.all(times(width, () => events.dispatch('a')));
+
+/** Loops whose listeners would make tens of millions of dispatches after the error, if those were only rejected. */
+export const VERY_WIDE: Record<string, Wire> = {
+  'Promise.all of 100 after a wait': (events, counted) =>
+    events.on(
+      'a',
+      counted(() => nextTurn().then(() => fanOut(events, 100))),
+    ),
+  'Promise.all of 1,000 in the background': (events, counted) =>
+    events.on(
+      'a',
+      counted(() => fanOut(events, 1000)),
+      bg,
+    ),
+};
+
 /** Runs one of them to its end, and returns how many listeners ran and the names of the errors that came of it. */
 export async function runLoop(wire: Wire, options: { maxDeferred?: number }, fuse: number) {
   const errors = new Set<string>();

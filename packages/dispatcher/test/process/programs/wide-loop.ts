@@ -1,3 +1,4 @@
-import { BRANCHING, runLoop } from '../../support/loops.js';
+import { BRANCHING, runLoop, VERY_WIDE } from '../../support/loops.js';
 
-console.log(JSON.stringify(await runLoop(BRANCHING[process.argv[2]], {}, 1_000_000)));
+const wire = { ...BRANCHING, ...VERY_WIDE }[process.argv[2]];
+console.log(JSON.stringify(await runLoop(wire, {}, 1_000_000)));
