@@ -162,7 +162,10 @@ export function openScopes(events: Dispatcher): Scope[] {
 /** The scope for a listener registered on `container`. A child that lacks that container's registrations will not do. */
 export function scopeFor(events: Dispatcher, container: DependencyContainer): Scope | undefined {
   const scopes = scopesAround(events);
-  if (scopes.length === 0) return undefined;
+  return scopes.length === 0 ? undefined : chooseScope(scopes, events, container);
+}
+
+function chooseScope(scopes: readonly Scope[], events: Dispatcher, container: DependencyContainer): Scope | undefined {
   return (
     scopes.find((scope) => scope.events === events && inheritsFrom(scope.child, container)) ??
     scopes.find((scope) => scope.events === events && !scope.base.disposed && inheritsFrom(scope.base, container))

@@ -9,7 +9,7 @@ import { Cause, causes } from '../guard/cause.js';
 import type { LoopGuard } from '../guard/loop-guard.js';
 import { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import type { HookChain } from '../intercept/hook-chain.js';
-import type { Outcome } from '../intercept/interceptor.js';
+import { type Outcome, RAN } from '../intercept/interceptor.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
 import type { DeferredDispatch } from '../release/deferred-dispatch.js';
 import type { StoreConnection } from '../release/durable.js';
@@ -46,7 +46,6 @@ export interface Environment {
 
 export const COMPLETED: DispatchResult = Object.freeze({ stopped: false });
 export const STOPPED: DispatchResult = Object.freeze({ stopped: true });
-const RAN: Outcome = Object.freeze({ status: 'ran' });
 
 export function resultOf(context: Context): DispatchResult {
   return Context.isStopped(context) ? STOPPED : COMPLETED;
@@ -57,8 +56,9 @@ export class Dispatch {
   /** The interceptors around the current listener's call, and that call's link in the chain of causes. */
   private callHooks: HookChain | undefined = undefined;
   private callCause: Cause | undefined = undefined;
-  /** The link of the dispatch as a whole, unless it came from the fast path. */
+  /** The link of the dispatch as a whole. One from the fast path has none, unless it has dispatched something. */
   private cause: Cause | undefined = undefined;
+  private scopedActivity: Activity | undefined = undefined;
   private hooks: DispatchHooks | undefined = undefined;
   private deferred: DeferredDispatch | undefined = undefined;
   private collected: Failure[] | undefined = undefined;
@@ -180,34 +180,44 @@ export class Dispatch {
     return new AsyncListenerError(this.route.name, this.current.name);
   }
 
-  /** 4. Awaits each listener that returns a promise, and goes back to the loop. */
+  /** 4. Awaits each listener that returns a promise, and goes back to the loop. Each local variable slows each await. */
   private async awaitListeners(first: Promise<unknown>): Promise<DispatchResult> {
-    const { guard, activity } = this.environment;
-    // The loop guard has to find this dispatch each time that it goes on. One from the fast path that has dispatched
-    // nothing has no link in the chain of causes yet, and is only listed by its route.
-    const cause = causes.innermostLink;
-    guard.beginWaiting(cause);
-    const scoped = activity.begin();
+    this.beginWaiting();
     try {
       for (let promise: Promise<unknown> | undefined = first; promise; ) {
-        let outcome = RAN;
         try {
           await promise;
         } catch (error) {
-          outcome = { status: 'failed', error };
+          promise = this.resume({ status: 'failed', error });
+          continue;
         }
-        promise = cause
-          ? causes.run(cause, Dispatch.resume, this, outcome)
-          : causes.runListed(this.route, Dispatch.resume, this, outcome);
+        promise = this.resume(RAN);
       }
       return this.release();
     } finally {
-      guard.endWaiting(cause);
-      activity.end(scoped);
+      this.endWaiting();
     }
   }
 
-  private static resume(dispatch: Dispatch, outcome: Outcome): Promise<unknown> | undefined {
+  private beginWaiting(): void {
+    this.cause ??= causes.innermostLink;
+    this.environment.guard.beginWaiting(this.cause);
+    this.scopedActivity = this.environment.activity.begin();
+  }
+
+  private endWaiting(): void {
+    this.environment.guard.endWaiting(this.cause);
+    this.environment.activity.end(this.scopedActivity);
+  }
+
+  /** The loop guard has to find this dispatch each time that it goes on: by its link, or else listed by its route. */
+  private resume(outcome: Outcome): Promise<unknown> | undefined {
+    return this.cause
+      ? causes.run(this.cause, Dispatch.runListenersOf, this, outcome)
+      : causes.runListed(this.route, Dispatch.runListenersOf, this, outcome);
+  }
+
+  private static runListenersOf(dispatch: Dispatch, outcome: Outcome): Promise<unknown> | undefined {
     return dispatch.runListeners(outcome);
   }
 

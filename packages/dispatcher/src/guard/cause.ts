@@ -119,7 +119,9 @@ class Causes {
     try {
       return work(a, b, event);
     } finally {
-      this.listed = around;
+      // In two steps, since the usual `undefined` is stored faster as a constant.
+      this.listed = undefined;
+      if (around !== undefined) this.listed = around;
       if (this.top !== undefined) {
         this.top.onStack = false;
         this.top = this.top.outer;

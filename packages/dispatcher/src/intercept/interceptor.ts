@@ -10,6 +10,9 @@ export type Outcome =
   /** A deferred listener will not run. `'notRolledBack'` is the usual end of an `'afterRollback'` one. */
   | { readonly status: 'dropped'; readonly reason: 'rolledBack' | 'notRolledBack' | 'dispatchFailed' };
 
+/** @internal */
+export const RAN: Outcome = Object.freeze({ status: 'ran' });
+
 /** A unit of work, as interceptors see it. */
 export interface UnitInfo {
   /** Turns true when this unit, or one that it is part of, rejects. */

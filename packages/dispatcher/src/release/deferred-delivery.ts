@@ -52,21 +52,12 @@ export class DeferredDelivery {
 
   /** Calls the listener. The caller waits for the result, and then calls `end`. */
   start(): Promise<unknown> | undefined {
-    const { listener, hooks } = this;
-    const { payload, context } = this.event;
-    const call = (): Promise<unknown> | undefined =>
-      callListener(listener, payload, new Context(context.event, context.attempt, context));
-    return this.enter(hooks ? () => hooks.wrap(call) : call);
+    return this.enter(() => (this.hooks ? this.hooks.wrap(() => this.call()) : this.call()));
   }
 
   end(outcome: Outcome, report: Report): void {
     if (outcome.status === 'ran' && !this.hooks) this.settle(outcome);
-    else
-      this.enter(() => {
-        const site = { event: this.event.context.event, listener: this.subscription.name };
-        if (outcome.status === 'failed') report(outcome.error, site);
-        this.settle(outcome);
-      });
+    else this.enter(this.reportAndSettle.bind(this, outcome, report));
     causes.end(this.cause);
   }
 
@@ -74,6 +65,17 @@ export class DeferredDelivery {
     this.outcome = outcome;
     this.onSettled?.();
     this.hooks?.end(outcome);
+  }
+
+  private call(): Promise<unknown> | undefined {
+    const { payload, context } = this.event;
+    return callListener(this.listener, payload, new Context(context.event, context.attempt, context));
+  }
+
+  private reportAndSettle(outcome: Outcome, report: Report): void {
+    const site = { event: this.event.context.event, listener: this.subscription.name };
+    if (outcome.status === 'failed') report(outcome.error, site);
+    this.settle(outcome);
   }
 
   // Always followed: a loop through deferred listeners leaves no pile of waiting dispatches to give it away.

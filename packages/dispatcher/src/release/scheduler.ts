@@ -1,7 +1,7 @@
 import type { Report } from '../call/report.js';
 import type { LoopGuard } from '../guard/loop-guard.js';
 import type { Occurrence } from '../guard/occurrence.js';
-import type { Outcome } from '../intercept/interceptor.js';
+import { type Outcome, RAN } from '../intercept/interceptor.js';
 import type { Activity } from '../runtime/activity.js';
 import { nextTurn, sleep } from '../runtime/timers.js';
 import type { DeferredDelivery } from './deferred-delivery.js';
@@ -81,7 +81,7 @@ export class Scheduler {
       if (this.backlog > crowdedAt && !(await this.waitForRoom(crowdedAt))) crowdedAt = Infinity;
       const { occurrence } = delivery.event.cause;
       let hasWaited = false;
-      let outcome: Outcome = { status: 'ran' };
+      let outcome: Outcome = RAN;
       try {
         const promise = delivery.start();
         if (promise) {

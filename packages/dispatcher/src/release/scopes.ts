@@ -3,7 +3,7 @@ import { aBoolean, aFunction, checkOptions, type Rule, refuse } from '../errors/
 import { TidingsError } from '../errors/tidings-error.js';
 import { type Cause, causes } from '../guard/cause.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
-import { type AsyncContext, captureAsyncContext } from '../runtime/async-context.js';
+import { type AsyncContext, captureAsyncContext, runInNewScope } from '../runtime/async-context.js';
 import {
   Ambient,
   currentFrame,
@@ -50,11 +50,12 @@ export class Scopes {
   async runUnit<Result>(work: () => Result | PromiseLike<Result>, options: { independent?: boolean }): Promise<Result> {
     if (typeof work !== 'function') refuse('The work of a unit', aFunction[0], work);
     checkOptions('unitOfWork', options, UNIT_RULES);
+    requireAsyncContext('unitOfWork');
     const around = this.ambient.get();
     const unit = new UnitOfWork(options.independent ? undefined : uncommitted(around?.unit));
     const inside = { unit, response: around?.response };
     const forget = inside.response && keepForRequest(this.ambient, inside);
-    const running = this.ambient.run(inside, () => start(work));
+    const running = runInNewScope(withValue(currentFrame(), this.ambient, inside), () => start(work));
     const scoped = this.scheduler.activity.begin();
     try {
       const result = await running;

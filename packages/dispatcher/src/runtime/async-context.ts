@@ -11,15 +11,19 @@ export interface AsyncContext {
 /** What `enterWith` does in a resource: it lasts for that call, or it stays there as before Node 24, or it throws. */
 let enterWith: 'temporary' | 'lasting' | 'missing' | undefined;
 
+/** `AsyncResource`, if this runtime has it and lets a frame be entered in one. */
+function resourceClass(): typeof AsyncResource | undefined {
+  const { AsyncResource } = asyncHooks();
+  if (AsyncResource) enterWith ??= probeEnterWith(new AsyncResource('tidings'));
+  return enterWith === 'missing' ? undefined : AsyncResource;
+}
+
 export function captureAsyncContext(): AsyncContext {
-  const { AsyncLocalStorage, AsyncResource } = asyncHooks();
   const frame = currentFrame();
-  if (AsyncResource) {
-    enterWith ??= probeEnterWith(new AsyncResource('tidings'));
-    if (enterWith !== 'missing') return new CapturedResource(frame, new AsyncResource('tidings'), AsyncResource);
-  }
+  const Resource = resourceClass();
+  if (Resource) return new CapturedResource(frame, new Resource('tidings'));
   // `snapshot` does the same as a resource, at many times the cost on Node 20.
-  const snapshot = AsyncLocalStorage?.snapshot?.();
+  const snapshot = asyncHooks().AsyncLocalStorage?.snapshot?.();
   return { frame, run: (next, work) => (snapshot ? snapshot(() => runInFrame(next, work)) : runInFrame(next, work)) };
 }
 
@@ -37,17 +41,24 @@ class CapturedResource implements AsyncContext {
   constructor(
     readonly frame: Frame,
     private readonly resource: AsyncResource,
-    private readonly Resource: typeof AsyncResource,
   ) {}
 
   run<Result>(frame: Frame, work: () => Result): Result {
-    // The scope restores the frame, so `enterWith` does what the storage's `run` would, at half the cost on Node 24.
-    const enter = (): Result => {
-      frameStorage()?.enterWith(frame);
-      return work();
-    };
-    if (enterWith === 'temporary') return this.resource.runInAsyncScope(enter);
+    if (enterWith === 'temporary') return this.resource.runInAsyncScope(enter, undefined, frame, work) as Result;
     // In a copy, so that what one listener enters does not reach the next.
-    return this.resource.runInAsyncScope(() => new this.Resource('tidings').runInAsyncScope(enter));
+    return this.resource.runInAsyncScope(runInNewScope, undefined, frame, work) as Result;
   }
+}
+
+/** Like `runInFrame`, and what the work enters into any storage with `enterWith` stays inside it. */
+export function runInNewScope<Result>(frame: Frame, work: () => Result): Result {
+  const Resource = resourceClass();
+  if (!Resource) return runInFrame(frame, work);
+  return new Resource('tidings').runInAsyncScope(enter, undefined, frame, work) as Result;
+}
+
+/** The scope around it restores the frame, so this does what the storage's `run` would, at half the cost on Node 24. */
+function enter(frame: Frame, work: () => unknown): unknown {
+  frameStorage()?.enterWith(frame);
+  return work();
 }

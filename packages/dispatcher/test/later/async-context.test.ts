@@ -55,6 +55,19 @@ describe.each(DEFERRED)('the user’s AsyncLocalStorage, in a listener for %s', 
   });
 });
 
+it('keeps what a unit enters with enterWith, such as its transaction, inside that unit', async () => {
+  const { events } = setUp();
+  const seen = await user.run('request', async () => {
+    const inside = await events.unitOfWork(async () => {
+      user.enterWith('transaction');
+      await nextTurn();
+      return user.getStore();
+    });
+    return [inside, user.getStore()];
+  });
+  expect(seen).toEqual(['transaction', 'request']);
+});
+
 describe.each(ON_SUCCESS)('outside a unit, a listener for %s', (delivery) => {
   it('sees every storage as it was at its own dispatch', async () => {
     const { events, ran } = setUp();
