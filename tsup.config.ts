@@ -15,6 +15,7 @@ const build = bundle({
   inspect: 'packages/inspect/src/index.ts',
   'inspect/opentelemetry': 'packages/inspect/src/opentelemetry.ts',
   cli: 'packages/inspect/src/cli.ts',
+  database: 'packages/database/src/index.ts',
   outbox: 'packages/outbox/src/index.ts',
 });
 

@@ -24,6 +24,8 @@ function project(
 
 const RERUN = { setupFiles: ['test/support/unroll-at-once.ts'], exclude: ['**/process/**', '**/node_modules/**'] };
 
+const WITH_PRISMA = { globalSetup: [fromRoot('packages/database/test/support/generate-prisma.ts')] };
+
 export default [
   project('dispatcher', 'packages/dispatcher'),
   project('dispatcher, generated code', 'packages/dispatcher', RERUN),
@@ -40,9 +42,11 @@ export default [
   project('http', 'packages/http'),
   project('testing', 'packages/testing'),
   project('inspect', 'packages/inspect'),
+  project('database', 'packages/database', WITH_PRISMA),
   project('outbox', 'packages/outbox'),
   project('examples', 'docs/examples'),
   project('types', '.', {
+    ...WITH_PRISMA,
     typecheck: {
       enabled: true,
       only: true,

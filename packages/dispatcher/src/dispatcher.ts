@@ -3,7 +3,16 @@ import type { AnyEvent, EventDefinition, EventWithoutInput, PendingEvent } from 
 import { Deliverer } from './deliver/deliver.js';
 import type { DispatchResult, Environment } from './deliver/dispatch.js';
 import { listPending, prepareNow } from './deliver/prepare.js';
-import { aFunction, aLimit, aSignal, checkObject, checkOptions, oneOf, type Rule } from './errors/arguments.js';
+import {
+  aBoolean,
+  aFunction,
+  aLimit,
+  aSignal,
+  checkObject,
+  checkOptions,
+  oneOf,
+  type Rule,
+} from './errors/arguments.js';
 import { causes } from './guard/cause.js';
 import { LoopGuard } from './guard/loop-guard.js';
 import type { Interceptor, UnitInfo } from './intercept/interceptor.js';
@@ -15,6 +24,7 @@ import { type DurableStore, StoreConnection, type StoreLink } from './release/du
 import type { ResponseInfo, ResponseScope } from './release/response-scope.js';
 import { Scheduler } from './release/scheduler.js';
 import { Scopes } from './release/scopes.js';
+import type { OpenUnit, OpenUnitOptions } from './release/unit-of-work.js';
 import { Catalogue } from './route/catalogue.js';
 import type { ErrorPolicy, Listener, ListenerInfo, ListenerOptions } from './route/listener.js';
 import { anErrorPolicy } from './route/options.js';
@@ -41,6 +51,8 @@ export interface DispatcherOptions {
   readonly definitions?: Iterable<AnyEvent> | undefined;
   /** With `'allow'`, definitions of one name are one event, as hot reload needs. The default is `'throw'`. */
   readonly duplicates?: 'throw' | 'allow' | undefined;
+  /** Refuses, outside a unit of work, an event that has an `'afterCommit'`, `'afterRollback'` or `'durable'` listener. */
+  readonly requireUnit?: boolean | undefined;
 }
 
 /** What the calling code is inside of. */
@@ -58,6 +70,7 @@ const RULES: Record<keyof DispatcherOptions, Rule> = {
   maxDeferred: aLimit,
   definitions: ['an array of event definitions', (value) => Symbol.iterator in Object(value)],
   duplicates: oneOf('throw', 'allow'),
+  requireUnit: aBoolean,
 };
 
 // Lets a tool find a dispatcher that it did not create. Looked up, not imported, so that this file loads in a browser.
@@ -89,7 +102,7 @@ export class Dispatcher {
     const scopes = new Scopes(scheduler);
     const connection = new StoreConnection(router, interceptors, scopes, scheduler);
     this.#router = router;
-    this.#registry = new Registry(router, report, interceptors);
+    this.#registry = new Registry(router, report, interceptors, options.requireUnit ?? false);
     this.#environment = { errorPolicy, interceptors, router, report, guard, activity, scopes, connection };
     this.#deliverer = new Deliverer(this.#environment);
     channel?.publish({ events: this });
@@ -217,6 +230,11 @@ export class Dispatcher {
     options: { readonly independent?: boolean | undefined } = {},
   ): Promise<Result> {
     return this.#environment.scopes.runUnit(work, options);
+  }
+
+  /** A unit whose outcome is not that of one function. `drain` waits until its `end` is called. For integrations. */
+  beginUnit(options: OpenUnitOptions = {}): OpenUnit {
+    return this.#environment.scopes.beginUnit(options);
   }
 
   /** Opens a scope that holds back `'afterResponse'` listeners until its `finish`. */

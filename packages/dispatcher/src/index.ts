@@ -13,6 +13,7 @@ export type { StreamedEvent, StreamOptions } from './listen/stream.js';
 export type { WaitOptions } from './listen/wait-for.js';
 export type { DurableStore, StoredDelivery, StoreLink } from './release/durable.js';
 export type { ResponseInfo, ResponseScope } from './release/response-scope.js';
+export type { OpenUnit } from './release/unit-of-work.js';
 export type * from './route/listener.js';
 export { matcher, type Target, type TargetPayload } from './route/target.js';
 export type { Unsubscribe } from './runtime/disposable.js';

@@ -115,7 +115,7 @@ export class Outbox implements AsyncDisposable {
    */
   close(): Promise<void> {
     this.#closing ??= detached(() => this.#close());
-    if (!this.#gate.callerIsInside) return this.#closing;
+    if (!this.#gate.callerIsInside && !this.#transactions.callerIsInside) return this.#closing;
     this.#closing.catch(this.#parts.onError);
     return Promise.resolve();
   }

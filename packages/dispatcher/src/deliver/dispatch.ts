@@ -86,6 +86,7 @@ export class Dispatch {
 
   private enter(parent: Cause | undefined): Delivered {
     const { guard, scopes, connection } = this.environment;
+    if (this.route.requiresUnit) scopes.requireUnit(this.route.name, this.route.requiresUnit.name);
     this.cause = guard.admit(this.route, parent);
     return causes.run(this.cause, () => {
       if (this.route.defers) this.deferred = scopes.openDispatch(this.context, this.payload, this.hooks);

@@ -8,7 +8,10 @@ export type Outcome =
   /** The listener `by` ended the dispatch before this one's turn. */
   | { readonly status: 'skipped'; readonly reason: 'stopped' | 'failed'; readonly by: SubscriptionInfo }
   /** A deferred listener will not run. `'notRolledBack'` is the usual end of an `'afterRollback'` one. */
-  | { readonly status: 'dropped'; readonly reason: 'rolledBack' | 'notRolledBack' | 'dispatchFailed' };
+  | {
+      readonly status: 'dropped';
+      readonly reason: 'rolledBack' | 'notRolledBack' | 'dispatchFailed' | 'commitUnknown';
+    };
 
 /** @internal */
 export const RAN: Outcome = Object.freeze({ status: 'ran' });
@@ -19,6 +22,23 @@ export interface UnitInfo {
   readonly rolledBack: boolean;
   /** The unit that it is part of; none for an outermost or independent one. */
   readonly parent: UnitInfo | undefined;
+  /** The database transaction that it stands for, if `tidings/database` or another integration says so. */
+  readonly transaction?: TransactionInfo | undefined;
+}
+
+/** A database transaction that a store can write its jobs in. */
+export interface TransactionInfo {
+  /** The same object for all transactions on one database. */
+  readonly database: object;
+  /** Runs one statement, with `$1`, `$2` and so on standing for the values. */
+  query(text: string, values?: unknown[]): Promise<{ rows: unknown[]; rowCount: number }>;
+  /** Adds a party to the transaction. Returns false if its callback has ended, so that it is too late. */
+  enlist(party: {
+    /** Called between the callback and the COMMIT. A rejection rolls the transaction back. */
+    beforeCommit(): Promise<void>;
+    /** Called however the transaction ends. It must not throw. */
+    afterEnd(): void;
+  }): boolean;
 }
 
 /** One dispatch. Every hook gets the same object. */

@@ -23,6 +23,7 @@ export interface Subscriber {
   subscribe(on: Subscribe): void;
 }
 
+const DEPENDS_ON_UNIT = ['afterCommit', 'afterRollback', 'durable'];
 const NOT_SYNCHRONOUS = "A subscriber's subscribe must be synchronous, and make all its calls of on before it returns.";
 
 /** Brings subscriptions in, one by one or as a group, and takes them out again. */
@@ -33,6 +34,7 @@ export class Registry {
     private readonly router: Router,
     private readonly report: Report,
     private readonly interceptors: InterceptorList,
+    private readonly requireUnit: boolean,
   ) {}
 
   add(target: Target, listener: Listener, options: ListenerOptions | undefined, kind?: 'stream'): Unsubscribe {
@@ -72,6 +74,7 @@ export class Registry {
   private insert(target: Target, listener: Listener, options: ListenerOptions | undefined): Subscription {
     const subscription = new Subscription(this.count++, target, listener, options);
     subscription.filter &&= strictFilter(subscription.filter, subscription.name, this.report);
+    subscription.requireUnit ??= this.requireUnit && DEPENDS_ON_UNIT.includes(subscription.delivery);
     this.interceptors.announceSubscription(subscription);
     this.router.add(subscription);
     if (options?.signal) subscription.detach = onAbort(options.signal, this.handle(subscription));

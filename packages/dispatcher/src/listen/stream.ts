@@ -66,7 +66,7 @@ export function stream(
     const isFull = !ended && arrived.length + leaving.length === limit;
     return isFull && delivery !== 'inline' ? nextTurn() : undefined;
   };
-  const unsubscribe = registry.add(target, listener, { name: 'stream', delivery }, 'stream');
+  const unsubscribe = registry.add(target, listener, { name: 'stream', delivery, requireUnit: false }, 'stream');
   detach = onAbort(signal, end);
 
   return {

@@ -45,6 +45,7 @@ export class Scheduler {
   release(deliveries: DeferredDelivery[], unit: UnitOfWork | undefined): Promise<void> | undefined {
     for (; unit; unit = unit.parent) {
       if (unit.state === 'rolledBack') deliveries = rollBack(deliveries);
+      if (unit.state === 'unknown') deliveries = dropUndecided(deliveries);
       if (unit.state !== 'open') continue;
       if (unit.held.length === 0) unit.held = deliveries;
       else for (const delivery of deliveries) unit.held.push(delivery);
@@ -126,6 +127,14 @@ function rollBack(deliveries: DeferredDelivery[]): DeferredDelivery[] {
   for (const deferred of deliveries) {
     if (deferred.subscription.delivery === 'afterRollback') deferred.rolledBack = true;
     else deferred.settle({ status: 'dropped', reason: 'rolledBack' });
+  }
+  return deliveries.filter(({ rolledBack }) => rolledBack);
+}
+
+/** Only what a nested unit had already rolled back is sure. */
+function dropUndecided(deliveries: DeferredDelivery[]): DeferredDelivery[] {
+  for (const deferred of deliveries) {
+    if (!deferred.rolledBack) deferred.settle({ status: 'dropped', reason: 'commitUnknown' });
   }
   return deliveries.filter(({ rolledBack }) => rolledBack);
 }

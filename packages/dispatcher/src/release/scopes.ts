@@ -1,5 +1,6 @@
 import type { Context } from '../call/context.js';
-import { aBoolean, aFunction, checkOptions, type Rule, refuse } from '../errors/arguments.js';
+import { aBoolean, aFunction, checkOptions, oneOf, type Rule, refuse } from '../errors/arguments.js';
+import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
 import { type Cause, causes } from '../guard/cause.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
@@ -18,14 +19,16 @@ import { DeferredDispatch } from './deferred-dispatch.js';
 import { adopt, frameFor, hasLostUnitOrContainer, keepForRequest, type RequestState, stateOf } from './request.js';
 import { PendingResponse, type ResponseScope } from './response-scope.js';
 import type { Scheduler } from './scheduler.js';
-import { UnitOfWork, uncommitted } from './unit-of-work.js';
+import { type OpenUnit, type OpenUnitOptions, UnitOfWork, uncommitted } from './unit-of-work.js';
 
 interface Enclosing {
   readonly unit: UnitOfWork | undefined;
   readonly response: PendingResponse | undefined;
 }
 
-const SCOPE_RULES: Record<string, Rule> = { request: ['an object', (value) => Object(value) === value] };
+const anObject: Rule = ['an object', (value) => Object(value) === value];
+const anOutcome = oneOf('committed', 'rolledBack', 'unknown');
+const SCOPE_RULES = { request: anObject };
 const UNIT_RULES = { independent: aBoolean };
 const LOST_UNIT_OR_CONTAINER =
   "A request reached the afterResponse adapter in another request's async context, and goes on outside the unit of work " +
@@ -40,6 +43,14 @@ export class Scopes {
 
   currentUnit(): UnitOfWork | undefined {
     return uncommitted(this.ambient.get()?.unit);
+  }
+
+  requireUnit(event: string, listener: string): void {
+    if (this.currentUnit()) return;
+    const problem = `Listener ${quote(listener)} of ${quote(event)} requires a unit of work, and the event was dispatched outside any.`;
+    const advice =
+      'Dispatch inside the callback of a transaction on a bound database, or inside unitOfWork. If the listener needs neither, give it requireUnit: false.';
+    throw new TidingsError('TIDINGS_NO_UNIT', `${problem} ${advice}`);
   }
 
   currentResponse(): PendingResponse | undefined {
@@ -64,11 +75,35 @@ export class Scopes {
     } finally {
       if (unit.state === 'open') unit.end('rolledBack');
       forget?.();
-      const released = this.scheduler.release(unit.held, unit);
-      unit.held = [];
+      const released = this.release(unit);
       if (released) await released;
       this.scheduler.activity.end(scoped);
     }
+  }
+
+  beginUnit(options: OpenUnitOptions): OpenUnit {
+    checkOptions('beginUnit', options, { ...UNIT_RULES, transaction: anObject });
+    requireAsyncContext('beginUnit');
+    const around = this.ambient.get();
+    const unit = new UnitOfWork(options.independent ? undefined : uncommitted(around?.unit), options.transaction);
+    const inside = { unit, response: around?.response };
+    const forget = inside.response && keepForRequest(this.ambient, inside);
+    const scoped = this.scheduler.activity.begin();
+    const end: OpenUnit['end'] = async (outcome) => {
+      if (!anOutcome[1](outcome)) refuse('The outcome of a unit', anOutcome[0], outcome);
+      if (unit.state !== 'open') return;
+      unit.end(outcome);
+      forget?.();
+      await this.release(unit);
+      this.scheduler.activity.end(scoped);
+    };
+    return { info: unit, run: (work) => runInNewScope(withValue(currentFrame(), this.ambient, inside), work), end };
+  }
+
+  private release(unit: UnitOfWork): Promise<void> | undefined {
+    const { held } = unit;
+    unit.held = [];
+    return this.scheduler.release(held, unit);
   }
 
   openResponse(options: { readonly request?: object | undefined }): ResponseScope {

@@ -50,6 +50,8 @@ export interface ListenerOptions<Payload = unknown> {
   readonly delivery?: Delivery | undefined;
   /** For a deferred listener that pages or polls by causing its own event again: `maxDepth` does not stop it. */
   readonly recurring?: boolean | undefined;
+  /** Whether its event is refused outside a unit of work. It overrides the dispatcher's `requireUnit`. */
+  readonly requireUnit?: boolean | undefined;
 }
 
 /** A subscription, as interceptors see it. */

@@ -18,6 +18,7 @@ const RULES: Record<keyof ListenerOptions, Rule> = {
   errorPolicy: anErrorPolicy,
   delivery: oneOf(...IN_MEMORY, 'durable'),
   recurring: aBoolean,
+  requireUnit: aBoolean,
 };
 
 export function checkListenerOptions(owner: object, listener: Listener, options: ListenerOptions): void {

@@ -9,7 +9,7 @@ export class Route {
   patternsVersion = -1;
   /** Generated code for its listeners, once it is hot. */
   unrolled: ((payload: unknown, mode: string) => unknown) | undefined = undefined;
-  /** Whether a fast path can run it: no listener is deferred or `once`. */
+  /** Whether a fast path can run it: no listener is deferred or `once`, or requires a unit. */
   readonly plain: boolean = true;
   /** Whether any listener is not inline. */
   readonly defers: boolean = false;
@@ -18,6 +18,8 @@ export class Route {
   allRunsBefore = 0;
   /** Its first durable listener. */
   readonly durable: Subscription | undefined = undefined;
+  /** Its first listener that requires a unit of work. */
+  readonly requiresUnit: Subscription | undefined = undefined;
   private knownKey: string | undefined = undefined;
 
   /**
@@ -32,10 +34,11 @@ export class Route {
     readonly owner: object,
   ) {
     for (const subscription of subscriptions) {
-      if (subscription.delivery === 'inline' && !subscription.once) continue;
+      if (subscription.delivery === 'inline' && !subscription.once && !subscription.requireUnit) continue;
       this.plain = false;
       this.defers ||= subscription.delivery !== 'inline';
       if (subscription.delivery === 'durable') this.durable ??= subscription;
+      if (subscription.requireUnit) this.requiresUnit ??= subscription;
     }
   }
 

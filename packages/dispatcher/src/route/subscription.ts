@@ -27,6 +27,8 @@ export class Subscription {
   readonly errorPolicy: ListenerOptions['errorPolicy'];
   readonly delivery: SubscriptionInfo['delivery'];
   readonly recurring: boolean;
+  /** The registry fills in the dispatcher's default. */
+  requireUnit: boolean | undefined;
   /** Both are cleared on removal: an old route may still hold the subscription, and must not keep their closures. */
   listener: Listener | undefined;
   filter: Filter | undefined;
@@ -53,6 +55,7 @@ export class Subscription {
     this.errorPolicy = options?.errorPolicy;
     this.delivery = options?.delivery ?? 'inline';
     this.recurring = options?.recurring ?? false;
+    this.requireUnit = options?.requireUnit;
     this.isStream = false;
     this.detach = undefined;
   }

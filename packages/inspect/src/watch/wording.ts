@@ -5,6 +5,7 @@ import type { Ending } from './ending.js';
 
 const WHY_DROPPED = {
   rolledBack: 'dropped by a rollback',
+  commitUnknown: 'dropped, as the outcome of the commit is unknown',
   notRolledBack: 'dropped, as nothing was rolled back',
   dispatchFailed: 'dropped, as its dispatch failed',
 };

@@ -1,4 +1,4 @@
-import { type Connection, type Database, type Line, resultOf } from '../database/database.js';
+import { type Connection, type Database, explainAborted, type Line, resultOf } from '../database/database.js';
 import { type Boss, type BossClass, type Claim, executor } from './boss.js';
 import { queueName } from './queue-name.js';
 import { type StoredError, storedError } from './stored-error.js';
@@ -42,6 +42,7 @@ export class Queue {
   readonly #jobOptions: object;
   readonly #prepared = new Set<string>();
   #channel = '';
+  #identity: string | undefined;
 
   constructor(PgBoss: BossClass, database: Database, settings: QueueSettings, onError: (error: unknown) => void) {
     const { attempts, delaySeconds } = settings;
@@ -85,6 +86,7 @@ export class Queue {
       return this.#boss.start();
     });
     await this.#boss.createQueue(LOBBY, QUEUE_OPTIONS);
+    this.#identity = await this.#identityOn(this.#database);
     if (!this.#database.embedded) return;
     // The directory's lock proves that whoever held these is gone.
     const orphans = await this.#select("state = 'active'", []);
@@ -99,6 +101,19 @@ export class Queue {
     if (this.#prepared.has(listener)) return;
     await this.#boss.createQueue(queueName(listener), QUEUE_OPTIONS);
     this.#prepared.add(listener);
+  }
+
+  /** Whether a transaction of the application's is on the outbox's database. It needs no second connection. */
+  async isOn(transaction: Connection): Promise<boolean> {
+    try {
+      const found = await transaction.query('SELECT to_regclass($1)::text AS name', [`${this.#schema}.queue`]);
+      if (!resultOf<{ name: string | null }>(found).rows[0]?.name) return false;
+    } catch (error) {
+      // On PostgreSQL the failure has doomed the transaction, so one that goes on is on another kind of database.
+      await transaction.query('SELECT 1').then(undefined, () => explainAborted(error));
+      return false;
+    }
+    return (await this.#identityOn(transaction)) === this.#identity;
   }
 
   /** Writes all of the jobs or none. Without a transaction to do it in, it makes its own if it needs one. */
@@ -188,6 +203,12 @@ export class Queue {
   async #announce(queue: string, connection: Connection): Promise<void> {
     // As text, since Prisma cannot read a void column.
     await connection.query('SELECT pg_notify($1, $2)::text', [this.#channel, queue]);
+  }
+
+  /** The moment when the first queue was made tells installations apart, and survives a restart and a failover. */
+  async #identityOn(connection: Connection): Promise<string | undefined> {
+    const text = `SELECT current_database() || ' ' || extract(epoch FROM created_on) AS identity FROM ${this.#schema}.queue WHERE name = '${LOBBY}'`;
+    return resultOf<{ identity: string }>(await connection.query(text)).rows[0]?.identity;
   }
 
   // The primary key starts with the queue.

@@ -15,17 +15,25 @@ export class Gate {
   }
 
   async admit<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (this.#shut && !this.callerIsInside) {
-      throw new TidingsError('TIDINGS_OUTBOX_CLOSED', 'The outbox is closed. Finish using it before you call close.');
-    }
+    const leave = this.enter();
     const pass: { gate: Gate | undefined } = { gate: this };
-    this.#inside++;
     try {
       return await passes.run(pass, work);
     } finally {
       pass.gate = undefined;
-      if (--this.#inside === 0) this.#emptied?.();
+      leave();
     }
+  }
+
+  /** For work that is no call of the outbox's. Closing waits until the result has been called. */
+  enter(): () => void {
+    if (this.#shut && !this.callerIsInside) {
+      throw new TidingsError('TIDINGS_OUTBOX_CLOSED', 'The outbox is closed. Finish using it before you call close.');
+    }
+    this.#inside++;
+    return () => {
+      if (--this.#inside === 0) this.#emptied?.();
+    };
   }
 
   async shut(): Promise<void> {

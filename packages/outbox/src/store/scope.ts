@@ -17,7 +17,7 @@ interface Held {
 const TRANSACTION_CONTROL =
   /^\s*(begin|start\s+transaction|commit|end|abort|rollback(?!\s+((work|transaction)\s+)?to\b))\b/i;
 
-/** One callback of `transaction` or `join`, and the jobs that wait for its end. */
+/** One callback of `transaction`, `join` or a bound transaction, and the jobs that wait for its end. */
 export class Scope {
   readonly connection: Connection;
   open = true;
@@ -56,9 +56,13 @@ export class Scope {
     try {
       return await work();
     } finally {
-      for (let awaited: unknown; awaited !== this.#savepoints; await awaited) awaited = this.#savepoints;
-      this.open = false;
+      await this.close();
     }
+  }
+
+  async close(): Promise<void> {
+    for (let awaited: unknown; awaited !== this.#savepoints; await awaited) awaited = this.#savepoints;
+    this.open = false;
   }
 }
 

@@ -32,10 +32,11 @@ export class Store implements DurableStore<BookedJob> {
 
   book({ dispatch, listener: { name: listener } }: DeliveryInfo, trail: readonly string[]): BookedJob {
     const { event, id, payload, unit } = dispatch;
-    if (unit && !this.#transactions.scopeOf(unit) && this.#events.surroundings().unit) {
+    const hasTransaction = this.#transactions.scopeOf(unit) ?? this.#transactions.bound.unjoined(unit);
+    if (unit && !hasTransaction && this.#events.surroundings().unit) {
       throw new TidingsError(
         'TIDINGS_NO_TRANSACTION',
-        `${who({ event, listener })} is durable, but its unit of work has no transaction to store it in. Dispatch inside outbox.transaction or outbox.join.`,
+        `${who({ event, listener })} is durable, but its unit of work has no transaction to store it in. Dispatch inside a transaction on a bound PostgreSQL database, outbox.transaction or outbox.join.`,
       );
     }
     const saved = this.#settings.capture?.();
@@ -45,6 +46,15 @@ export class Store implements DurableStore<BookedJob> {
 
   async keep(jobs: BookedJob[]): Promise<void> {
     if (!jobs[0]?.inTransaction) return this.#gate.admit(() => this.#queue.add(jobs));
+    const { unit } = this.#events.surroundings();
+    const joining = this.#transactions.bound.join(unit);
+    if (joining) await joining.catch(unlessEnded);
+    if (this.#transactions.bound.isOnAnotherDatabase(unit)) {
+      throw new TidingsError(
+        'TIDINGS_NO_TRANSACTION',
+        `${who(jobs[0])} is durable, but its transaction is not on the outbox's database, so the two cannot commit together. Open the outbox on that PostgreSQL database, or dispatch from an afterCommit listener.`,
+      );
+    }
     if (this.#hold(jobs)) return;
     const late = this.#gate.admit(() => this.#keepLate(jobs));
     if (!this.#events.surroundings().unit) return late;
@@ -81,6 +91,11 @@ export class Store implements DurableStore<BookedJob> {
       detached(() => this.#events.report(new TidingsError(code, message), job));
     }
   }
+}
+
+/** A dispatch that has outlived its transaction is dealt with as a late one. */
+function unlessEnded(error: unknown): void {
+  if ((error as TidingsError | undefined)?.code !== 'TIDINGS_TRANSACTION_ENDED') throw error;
 }
 
 function who({ event, listener }: { event: string; listener: string }): string {

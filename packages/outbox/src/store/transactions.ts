@@ -3,12 +3,14 @@ import { type Database, explainAborted, type Joinable, type QueryResult } from '
 import { isPool } from '../database/server.js';
 import type { Queue } from '../queue/queue.js';
 import type { Gate } from '../runtime/gate.js';
+import { BoundTransactions } from './bound-transactions.js';
 import { runStatement, Scope, type Transaction, transactionEnded } from './scope.js';
 
 export type Work<Result> = (transaction: Transaction) => Result | PromiseLike<Result>;
 
 /** Ties database transactions to units of work. Each has a unit of its own, by which the code inside finds it. */
 export class Transactions {
+  readonly bound: BoundTransactions;
   readonly #events: Dispatcher;
   readonly #database: Database;
   readonly #queue: Queue;
@@ -20,18 +22,27 @@ export class Transactions {
     this.#database = database;
     this.#queue = queue;
     this.#gate = gate;
+    this.bound = new BoundTransactions(this.#scopes, queue, gate);
   }
 
   scopeOf(unit: UnitInfo | undefined): Scope | undefined {
     return unit && (this.#scopes.get(unit) ?? this.scopeOf(unit.parent));
   }
 
+  get callerIsInside(): boolean {
+    return this.scopeOf(this.#events.surroundings().unit)?.open === true;
+  }
+
   async query<Row>(text: string, values?: unknown[]): Promise<QueryResult<Row>> {
+    const joining = this.bound.join(this.#events.surroundings().unit);
+    if (joining) await joining;
     return this.#current()?.query(text, values) ?? this.#gate.admit(() => runStatement(this.#database, text, values));
   }
 
   async transaction<Result>(work: Work<Result>): Promise<Result> {
     checkWork('transaction', work);
+    const joining = this.bound.join(this.#events.surroundings().unit);
+    if (joining) await joining;
     const parent = this.#current();
     if (parent) return parent.inTurn(() => this.#events.unitOfWork(() => this.#savepoint(parent, work)));
     const commit = (): Promise<Result> => {
@@ -48,7 +59,7 @@ export class Transactions {
     if (!this.#events.surroundings().unit) {
       throw new TidingsError(
         'TIDINGS_NO_UNIT',
-        'join was called outside a unit of work. Put one around the transaction: events.unitOfWork(() => db.transaction((tx) => outbox.join(...))).',
+        'join was called outside a unit of work. Bind the database with tidings/database, or put a unit around the transaction: events.unitOfWork(() => db.transaction((tx) => outbox.join(...))).',
       );
     }
     return this.#gate.admit(() =>

@@ -1,0 +1,39 @@
+import { type Dispatcher, TidingsError } from '@tidings/dispatcher';
+import { foreignContextAdvice } from '@tidings/dispatcher/integration';
+
+export function checkDispatcher(caller: string, events: Dispatcher): void {
+  if (typeof events?.beginUnit !== 'function')
+    throw new TypeError(`The first argument of ${caller} must be a Dispatcher.`);
+}
+
+export function checkWork(work: unknown): void {
+  if (typeof work !== 'function') throw new TypeError('The work of a transaction must be a function.');
+}
+
+export function transactionEnded(): TidingsError {
+  return new TidingsError(
+    'TIDINGS_TRANSACTION_ENDED',
+    `The transaction that this call belongs to has ended. Await the call inside the transaction. ${foreignContextAdvice}`,
+  );
+}
+
+export function commitRolledBack(cause: unknown): TidingsError {
+  return new TidingsError(
+    'TIDINGS_COMMIT_ROLLED_BACK',
+    'The transaction was rolled back, as a statement in it had failed. Let that error through, or run the statement in a nested transaction.',
+    { cause },
+  );
+}
+
+export const ENDED_EARLY =
+  'It had ended before its callback did: by a COMMIT or ROLLBACK statement or, on MySQL, by DDL or by a deadlock whose ' +
+  'error was caught. End a transaction only by returning or throwing.';
+
+/** @param why A sentence or two. */
+export function commitUnknown(why: string, options?: ErrorOptions): TidingsError {
+  return new TidingsError(
+    'TIDINGS_COMMIT_UNKNOWN',
+    `It is not known whether the transaction was committed, so neither its afterCommit nor its afterRollback listeners ran. ${why}`,
+    options,
+  );
+}

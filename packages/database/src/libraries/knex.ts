@@ -1,0 +1,96 @@
+import type { Dispatcher } from '@tidings/dispatcher';
+import { isThenable } from '@tidings/dispatcher/integration';
+import { BINDING, Binding } from '../bind/binding.js';
+import { needsBinding } from '../bind/check-arguments.js';
+import { overlay, toStandIn } from '../bind/overlay.js';
+import type { Attempt } from '../follow/attempt.js';
+import { type Answer, answerOf } from '../sql/query.js';
+
+type Work = (transaction: Knex) => unknown;
+
+interface Knex {
+  readonly client: { readonly dialect: string };
+  transaction(work?: Work | object, config?: object): PromiseLike<unknown>;
+  withUserParams(parameters: object): Knex;
+  raw(text: string): { options(options: object): PromiseLike<unknown> };
+  commit(value?: unknown): PromiseLike<unknown>;
+  rollback(error?: unknown): PromiseLike<unknown>;
+}
+
+const CHECKED_DIALECTS = ['postgresql', 'cockroachdb', 'mysql', 'mariadb'];
+/** These concern the pool or the listeners of the instance, and so stay its own under `testTransaction`. */
+const OWN = ['destroy', 'initialize', 'on', 'once', 'off', 'addListener', 'removeListener', 'removeAllListeners'];
+
+/** knex's own way to a savepoint, for each transaction that the application has been given. */
+const originals = new WeakMap<Knex, Knex['transaction']>();
+
+/**
+ * Returns the same knex instance, with each `transaction` that has a callback a unit of work.
+ *
+ * @example
+ * export const db = bindKnex(events, knex({ client: 'pg', connection }));
+ */
+export function bindKnex<Db extends { transaction: unknown; withUserParams: unknown }>(events: Dispatcher, db: Db): Db {
+  if (!needsBinding('bindKnex', events, db, ['transaction', 'withUserParams'], 'what knex() returns')) return db;
+  const knex = db as unknown as Knex;
+  const binding = Binding.of(events, knex, {
+    query: CHECKED_DIALECTS.includes(knex.client.dialect) ? query : undefined,
+    transaction: (on, work) => on.transaction(work),
+  });
+  return bind(binding) as unknown as Db;
+}
+
+function bind(binding: Binding<Knex>): Knex {
+  const { db } = binding;
+  const transaction: Knex['transaction'] = (work, config) => {
+    if (typeof work !== 'function') return (binding.standIn() ?? db).transaction(work, config);
+    return binding.transaction((on, open) => {
+      const begin = originals.get(on) ?? on.transaction.bind(on);
+      return begin((trx) => run(binding, open(trx), trx, work as Work), config);
+    });
+  };
+  const withUserParams = (parameters: object): Knex => bind(binding.derive(db.withUserParams(parameters)));
+  return overlay(db, { [BINDING]: binding, transaction, withUserParams }, { redirect: toStandIn(binding, OWN) });
+}
+
+/**
+ * knex makes this object for one transaction, so it is ours to change. Whether the callback or knex ends the
+ * transaction, that goes through its `commit` or its `rollback`, and knex resolves after either.
+ */
+function run(binding: Binding<Knex>, attempt: Attempt, trx: Knex, work: Work): unknown {
+  const { commit, rollback } = trx;
+  let ending: PromiseLike<unknown> | undefined;
+  const rollBack = (error: unknown): PromiseLike<unknown> => {
+    attempt.fail();
+    return rollback(error);
+  };
+  trx.commit = (value) => {
+    ending ??= attempt.prepareCommit(value).then(() => commit(value), rollBack);
+    return ending;
+  };
+  trx.rollback = (error) => {
+    ending ??= rollBack(error);
+    return ending;
+  };
+
+  const savepoint = trx.transaction.bind(trx);
+  originals.set(trx, savepoint);
+  const transaction: Knex['transaction'] = (inner, config) =>
+    typeof inner === 'function'
+      ? binding.savepoint(attempt, (open) => savepoint((part) => run(binding, open(part), part, inner as Work), config))
+      : savepoint(inner, config);
+  Object.defineProperty(trx, 'transaction', { value: transaction });
+
+  // A lazy query has to start inside the unit. With any other result, knex waits for a call of `commit`.
+  return attempt.enter(() => {
+    const result = work(trx);
+    return isThenable(result) ? Promise.resolve(result) : result;
+  });
+}
+
+async function query(knex: Knex, text: string, values: unknown[] = []): Promise<Answer> {
+  // The values go straight to the driver, as knex knows only `?` for them.
+  const result = await knex.raw(text.replaceAll('?', '\\?')).options(values.length > 0 ? { values } : {});
+  // mysql2 gives the rows and the fields.
+  return answerOf(Array.isArray(result) ? { rows: [result[0]].flat() } : (result as Answer));
+}

@@ -1,0 +1,57 @@
+import type { Query } from '../sql/query.js';
+import { hasCode, isConnectionLoss } from './driver-errors.js';
+import { checkPostgres, type TransactionId } from './postgres.js';
+
+/** What a database says of a transaction whose callback has ended. It throws if the transaction is doomed. */
+export type Standing = { readonly open: false } | { readonly open: true; readonly id?: TransactionId | undefined };
+
+type Check = (query: Query) => Promise<Standing>;
+
+const NO_SUCH_SAVEPOINT = '1305';
+
+/** A deadlock rolls MySQL's transaction back and DDL commits it, and after either COMMIT succeeds. */
+const checkMysql: Check = async (query) => {
+  try {
+    // Outside a transaction, the first does nothing and the second fails.
+    await query('SAVEPOINT tidings_check');
+    await query('RELEASE SAVEPOINT tidings_check');
+  } catch (error) {
+    if (isConnectionLoss(error)) throw error;
+    // Any other error comes from a server or a protocol that has no savepoints.
+    return { open: !hasCode(error, NO_SUCH_SAVEPOINT) };
+  }
+  return { open: true };
+};
+
+/** For a database that speaks PostgreSQL's protocol and lacks its functions, such as CockroachDB. */
+const checkAlive: Check = async (query) => {
+  await query('SELECT 1');
+  return { open: true };
+};
+
+/** SQLite's COMMIT fails if there is nothing to commit. */
+const trustCommit: Check = async () => ({ open: true });
+
+/** Asks one database whether a transaction will commit. The first transaction finds out what kind of database it is. */
+export class Engine {
+  #check: Check | undefined;
+
+  async check(query: Query): Promise<Standing> {
+    this.#check ??= await chooseCheck(query);
+    return this.#check(query);
+  }
+}
+
+async function chooseCheck(query: Query): Promise<Check> {
+  let version: string;
+  try {
+    const { rows } = await query('SELECT version() AS version');
+    version = String((rows[0] as { version?: unknown } | undefined)?.version);
+  } catch (error) {
+    // If this fails as well, the fault is the transaction's, and no sign of a database without that function.
+    await query('SELECT 1').catch(() => Promise.reject(error));
+    return trustCommit;
+  }
+  if (/^PostgreSQL \d\d/.test(version)) return checkPostgres;
+  return /^\d/.test(version) ? checkMysql : checkAlive;
+}

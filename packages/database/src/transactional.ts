@@ -1,0 +1,87 @@
+import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
+import { checkDispatcher, checkWork } from './errors.js';
+import { currentAttempt } from './follow/attempt.js';
+import { follow } from './follow/follow.js';
+import type { SourceSql } from './follow/source.js';
+import { Engine } from './outcome/engine.js';
+import { answerOf } from './sql/query.js';
+
+/** The options of `transactional`. */
+export interface TransactionalOptions<Transaction> {
+  /** What the library makes of a transaction inside another. The default is `'separate'`: one that commits on its own. */
+  readonly nested?: 'separate' | 'savepoint' | undefined;
+  /**
+   * Runs SQL in a transaction, with `$1`, `$2` and so on standing for the values. With it the database is asked for the
+   * outcome, and the outbox stores its jobs in the transaction.
+   */
+  readonly query?:
+    | ((
+        transaction: Transaction,
+        text: string,
+        values: unknown[],
+      ) => PromiseLike<{ rows: unknown[]; rowCount?: number | null }>)
+    | undefined;
+}
+
+const RULES: Record<keyof TransactionalOptions<unknown>, OptionRule> = {
+  nested: ["one of 'separate', 'savepoint'", (value) => value === 'separate' || value === 'savepoint'],
+  query: ['a function', (value) => typeof value === 'function'],
+};
+
+/**
+ * Makes the transactions of any library units of work. `begin` has the library call `work` in a transaction, once for
+ * each attempt, and resolves when that has committed.
+ *
+ * @example
+ * const inTransaction = transactional<Tx>(events, (work) => library.transaction(work, { retries: 3 }));
+ * await inTransaction((tx) => placeOrder(tx));
+ */
+export function transactional<Transaction = unknown>(
+  events: Dispatcher,
+  begin: (work: (transaction: Transaction) => Promise<unknown>) => PromiseLike<unknown>,
+  options: TransactionalOptions<Transaction> = {},
+): <Result>(work: (transaction: Transaction) => Result | PromiseLike<Result>) => Promise<Result> {
+  checkDispatcher('transactional', events);
+  if (typeof begin !== 'function') {
+    throw new TypeError(
+      'transactional takes a function that begins a transaction, like (work) => db.transaction(work).',
+    );
+  }
+  checkOptions('transactional', options, RULES);
+  const source = { events, sql: options.query && sqlThrough(options.query, begin) };
+
+  return async <Result>(work: (transaction: Transaction) => Result | PromiseLike<Result>): Promise<Result> => {
+    checkWork(work);
+    const around = currentAttempt(events);
+    const parent = options.nested === 'savepoint' && !around?.plan.owner ? around : undefined;
+    // Not every library passes on what the callback returns.
+    let returned: { value: Result } | undefined;
+    const result = await follow({ source, parent }, (open) =>
+      begin(async (transaction) => {
+        returned = undefined;
+        returned = { value: await open(transaction).run(() => work(transaction)) };
+        return returned.value;
+      }),
+    );
+    return returned ? returned.value : (result as Result);
+  };
+}
+
+function sqlThrough<Transaction>(
+  query: NonNullable<TransactionalOptions<Transaction>['query']>,
+  begin: (work: (transaction: Transaction) => Promise<unknown>) => PromiseLike<unknown>,
+): SourceSql {
+  const inside: SourceSql['inside'] = async (transaction, text, values = []) =>
+    answerOf(await query(transaction, text, values));
+  return {
+    engine: new Engine(),
+    inside,
+    async outside(text, values) {
+      let answer = answerOf({});
+      await begin(async (transaction) => {
+        answer = await inside(transaction as never, text, values);
+      });
+      return answer;
+    },
+  };
+}

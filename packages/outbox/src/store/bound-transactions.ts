@@ -1,0 +1,60 @@
+import type { TransactionInfo, UnitInfo } from '@tidings/dispatcher';
+import { explainAborted } from '../database/database.js';
+import type { Queue } from '../queue/queue.js';
+import type { Gate } from '../runtime/gate.js';
+import { Scope } from './scope.js';
+
+/** Takes part in the transactions of a bound database, from the first time that the outbox is needed in each. */
+export class BoundTransactions {
+  readonly #scopes: WeakMap<UnitInfo, Scope>;
+  readonly #queue: Queue;
+  readonly #gate: Gate;
+  /** For each bound database, whether it is the outbox's. */
+  readonly #isOurs = new WeakMap<object, boolean>();
+
+  constructor(scopes: WeakMap<UnitInfo, Scope>, queue: Queue, gate: Gate) {
+    this.#scopes = scopes;
+    this.#queue = queue;
+    this.#gate = gate;
+  }
+
+  /** The unit of the bound transaction around `unit`, unless a scope is nearer. */
+  unjoined(unit: UnitInfo | undefined): UnitInfo | undefined {
+    if (!unit || this.#scopes.has(unit)) return undefined;
+    return unit.transaction ? unit : this.unjoined(unit.parent);
+  }
+
+  isOnAnotherDatabase(unit: UnitInfo | undefined): boolean {
+    const transaction = this.unjoined(unit)?.transaction;
+    return transaction !== undefined && this.#isOurs.get(transaction.database) === false;
+  }
+
+  /** Gives the bound transaction around `inner` a scope, if it is on our database. Returns a promise if it has to ask. */
+  join(inner: UnitInfo | undefined): Promise<void> | undefined {
+    const unit = this.unjoined(inner);
+    const transaction = unit?.transaction;
+    if (!unit || !transaction) return undefined;
+    const isOurs = this.#isOurs.get(transaction.database);
+    if (isOurs) this.#scopes.set(unit, this.#enlist(transaction));
+    if (isOurs !== undefined) return undefined;
+    return this.#queue.isOn(transaction).then((answer) => {
+      this.#isOurs.set(transaction.database, answer);
+      return this.join(unit);
+    });
+  }
+
+  #enlist(transaction: TransactionInfo): Scope {
+    const scope = new Scope(transaction);
+    const leave = this.#gate.enter();
+    const beforeCommit = async (): Promise<void> => {
+      await scope.close();
+      await this.#queue.add(scope.takeSurvivors(), transaction).catch(explainAborted);
+    };
+    const afterEnd = (): void => {
+      scope.open = false;
+      leave();
+    };
+    if (!transaction.enlist({ beforeCommit, afterEnd })) afterEnd();
+    return scope;
+  }
+}
