@@ -24,7 +24,7 @@ function project(
 
 const RERUN = { setupFiles: ['test/support/unroll-at-once.ts'], exclude: ['**/process/**', '**/node_modules/**'] };
 
-const WITH_PRISMA = { globalSetup: [fromRoot('packages/database/test/support/generate-prisma.ts')] };
+const WITH_PRISMA = { globalSetup: [fromRoot('packages/database/test/support/generate-prisma.mjs')] };
 
 export default [
   project('dispatcher', 'packages/dispatcher'),

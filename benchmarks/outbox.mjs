@@ -2,8 +2,8 @@
 import { availableParallelism, cpus } from 'node:os';
 import { compareLatency, compareThroughput } from './outbox/compare.mjs';
 import { readOptions } from './outbox/options.mjs';
-import { withScratchDatabase } from './outbox/scratch-database.mjs';
 import { withSides } from './outbox/side-process.mjs';
+import { withScratchDatabase } from './scratch-database.mjs';
 
 const options = readOptions();
 

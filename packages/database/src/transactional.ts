@@ -1,7 +1,8 @@
 import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
+import { Ambient, captureFrame } from '@tidings/dispatcher/integration';
 import { checkDispatcher, checkWork } from './errors.js';
 import { currentAttempt } from './follow/attempt.js';
-import { follow } from './follow/follow.js';
+import { follow, type Open } from './follow/follow.js';
 import type { SourceSql } from './follow/source.js';
 import { Engine } from './outcome/engine.js';
 import { answerOf } from './sql/query.js';
@@ -27,6 +28,9 @@ const RULES: Record<keyof TransactionalOptions<unknown>, OptionRule> = {
   nested: ["one of 'separate', 'savepoint'", (value) => value === 'separate' || value === 'savepoint'],
   query: ['a function', (value) => typeof value === 'function'],
 };
+
+/** The calls around the running code. A callback that does not find its own has lost its async context. */
+const calls = new Ambient<readonly { settled: boolean }[]>('transactional');
 
 /**
  * Makes the transactions of any library units of work. `begin` has the library call `work` in a transaction, once for
@@ -54,15 +58,26 @@ export function transactional<Transaction = unknown>(
     checkWork(work);
     const around = currentAttempt(events);
     const parent = options.nested === 'savepoint' && !around?.plan.owner ? around : undefined;
+    const { unit } = events.surroundings();
+    const restore = captureFrame();
+    const call = { settled: false };
     // Not every library passes on what the callback returns.
     let returned: { value: Result } | undefined;
+
+    const attempt = async (open: Open, transaction: Transaction): Promise<Result> => {
+      // A pool of callbacks may have lost the caller's context. If not, what `begin` has added to it stays.
+      if (!calls.get()?.includes(call)) return restore(() => calls.run([call], () => attempt(open, transaction)));
+      const where = events.surroundings().unit === unit ? undefined : 'here';
+      returned = undefined;
+      returned = { value: await open(transaction, where).run(() => work(transaction)) };
+      return returned.value;
+    };
+    const callsAround = calls.get()?.filter(({ settled }) => !settled) ?? [];
     const result = await follow({ source, parent }, (open) =>
-      begin(async (transaction) => {
-        returned = undefined;
-        returned = { value: await open(transaction).run(() => work(transaction)) };
-        return returned.value;
-      }),
-    );
+      calls.run([call, ...callsAround], async () => begin((transaction) => attempt(open, transaction))),
+    ).finally(() => {
+      call.settled = true;
+    });
     return returned ? returned.value : (result as Result);
   };
 }

@@ -1,11 +1,10 @@
-import { type Dispatcher, TidingsError } from '@tidings/dispatcher';
-import { Ambient } from '@tidings/dispatcher/integration';
+import type { Dispatcher } from '@tidings/dispatcher';
 import { transactionEnded } from '../errors.js';
-import { type Attempt, currentAttempt } from '../follow/attempt.js';
-import { type Begin, enclosingAttempt, follow } from '../follow/follow.js';
+import { type Attempt, currentAttempt, type Plan } from '../follow/attempt.js';
+import { type Begin, follow, type Open } from '../follow/follow.js';
 import type { Source, SourceSql } from '../follow/source.js';
-import { Turns } from '../follow/turns.js';
 import { Engine } from '../outcome/engine.js';
+import { TestTransactions } from './test-transactions.js';
 
 /** What a binding needs to know of its library. A database and its transactions are both a `Handle`. */
 export interface Library<Handle> {
@@ -21,19 +20,11 @@ interface Derivation<Handle> {
   readonly repeat: ((transaction: Handle) => Handle) | undefined;
 }
 
-/** The transaction of a `testTransaction`. */
-interface Test<Handle> {
-  readonly transaction: Handle;
-  readonly owner: Binding<Handle>;
-  readonly turns: Turns;
-  open: boolean;
-}
-
 /** What a bound object shares with those that are derived from it. */
 interface Shared<Handle> extends Source {
   readonly library: Library<Handle>;
   /** Made by the first `testTransaction`, so that other programs never look for one. */
-  tests?: Ambient<Test<Handle>>;
+  tests?: TestTransactions;
 }
 
 /** The key of a bound object's `Binding`. All copies of Tidings share it, as a database outlives hot reloads. */
@@ -70,15 +61,10 @@ export class Binding<Handle> {
    *
    * @param begin Gets the database or, under `testTransaction`, the transaction in which to make a savepoint.
    */
-  async transaction<Result>(
-    begin: (on: Handle, open: (transaction: Handle) => Attempt) => PromiseLike<Result>,
-  ): Promise<Result> {
+  transaction<Result>(begin: (on: Handle, open: Open) => PromiseLike<Result>): Promise<Result> {
     const plan = { source: this.source, owner: this };
-    const test = this.#test();
-    if (!test) return follow(plan, (open) => begin(this.db, open));
-    const around = enclosingAttempt(this.source);
-    const on = around ? this.#viewOfAttempt(around) : this.#viewOf(test.transaction, test.owner);
-    return follow(plan, (open) => begin(on, open), (around ?? test).turns);
+    const { tests } = this.source;
+    return tests ? this.#transactionUnder(tests, plan, begin) : follow(plan, (open) => begin(this.db, open));
   }
 
   /** Follows a savepoint. It belongs to `parent`'s transaction even if the calling code is in another. */
@@ -87,7 +73,7 @@ export class Binding<Handle> {
     if (!parent.isOpen) throw transactionEnded();
     const around = currentAttempt(this.source.events);
     if (around?.root !== parent.root) return parent.enter(() => this.savepoint(parent, begin));
-    return follow({ source: this.source, owner: this, parent: around }, begin);
+    return follow({ source: this.source, owner: this, parent: around }, this.source.tests?.noting(begin) ?? begin);
   }
 
   /** The innermost attempt on this database that the calling code is in. */
@@ -102,56 +88,37 @@ export class Binding<Handle> {
     const attempt = this.attempt();
     // With the database in its place, work that belongs to a failed transaction would be committed.
     if (attempt && !attempt.isOpen) throw transactionEnded();
-    return attempt && this.#viewOfAttempt(attempt);
+    return attempt && this.#viewOf(attempt.transaction, attempt.plan.owner);
   }
 
   /** Under `testTransaction`, the transaction that takes the database's place. */
   standIn(): Handle | undefined {
-    const test = this.#test();
+    const test = this.source.tests?.current();
     return test && this.#viewOf(test.transaction, test.owner);
   }
 
-  async runTest<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
-    const { source } = this;
-    if (source.tests?.get()?.open)
-      throw new TypeError('testTransaction was called inside another on the same database.');
-    source.tests ??= new Ambient('testTransaction');
-    const { tests } = source;
-    const undo = new Error('The test has ended.');
-    let value: Result | undefined;
-    const runAndUndo = async (transaction: Handle): Promise<never> => {
-      const test = { transaction, owner: this, turns: new Turns(), open: true };
-      try {
-        value = await tests.run(test, async () => work());
-      } finally {
-        test.open = false;
-      }
-      throw undo;
-    };
-    try {
-      await source.library.transaction(this.db, runAndUndo);
-    } catch (error) {
-      if (error !== undo) throw error;
-    }
-    return value as Result;
+  runTest<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
+    this.source.tests ??= new TestTransactions();
+    return this.source.tests.run(this, (callback) => this.source.library.transaction(this.db, callback), work);
   }
 
-  #test(): Test<Handle> | undefined {
-    const test = this.source.tests?.get();
-    if (test?.open !== false) return test;
-    throw new TidingsError(
-      'TIDINGS_TRANSACTION_ENDED',
-      'The testTransaction that this call belongs to has ended. Await the call inside it, and events.drain() for listeners.',
+  async #transactionUnder<Result>(
+    tests: TestTransactions,
+    plan: Plan,
+    begin: (on: Handle, open: Open) => PromiseLike<Result>,
+  ): Promise<Result> {
+    const level = tests.innermost();
+    const on = level ? this.#viewOf(level.transaction, level.owner) : this.db;
+    return follow(
+      plan,
+      tests.noting((open) => begin(on, open)),
+      level?.turns,
     );
   }
 
-  #viewOfAttempt({ transaction, plan }: Attempt): Handle {
-    return this.#viewOf(transaction as Handle, plan.owner as Binding<Handle>);
-  }
-
   /** A transaction that `owner` began, with the plugins and extensions of this binding's object. */
-  #viewOf(transaction: Handle, owner: Binding<Handle>): Handle {
-    if (!this.derivation || owner.#descendsFrom(this)) return transaction;
+  #viewOf(transaction: unknown, owner: object | undefined): Handle {
+    if (!this.derivation || (owner as Binding<Handle>).#descendsFrom(this)) return transaction as Handle;
     const { from, repeat } = this.derivation;
     if (repeat) return repeat(from.#viewOf(transaction, owner));
     throw new TypeError(

@@ -1,7 +1,7 @@
-import type { Dispatcher, OpenUnit, TransactionInfo, UnitInfo } from '@tidings/dispatcher';
-import { captureFrame } from '@tidings/dispatcher/integration';
+import type { Dispatcher, OpenUnit, TransactionInfo } from '@tidings/dispatcher';
 import { commitRolledBack, commitUnknown, ENDED_EARLY, transactionEnded } from '../errors.js';
 import { hasCode } from '../outcome/driver-errors.js';
+import type { Standing } from '../outcome/engine.js';
 import type { TransactionId } from '../outcome/postgres.js';
 import type { Answer } from '../sql/query.js';
 import type { Source, SourceSql } from './source.js';
@@ -20,39 +20,39 @@ export interface Plan {
 
 const IN_FAILED_TRANSACTION = '25P02';
 
-const byUnit = new WeakMap<UnitInfo, Attempt>();
-
 /** The innermost attempt that the calling code is in. A deferred listener is in none. */
 export function currentAttempt(events: Dispatcher): Attempt | undefined {
-  let { unit } = events.surroundings();
-  while (unit && !byUnit.has(unit)) unit = unit.parent;
-  return unit && byUnit.get(unit);
+  for (let { unit } = events.surroundings(); unit; unit = unit.parent) {
+    if (unit.transaction instanceof Attempt) return unit.transaction;
+  }
+  return undefined;
 }
 
 /** One call of a transaction's callback, with a unit of work that stays open until the database has decided. */
-export class Attempt {
+export class Attempt implements TransactionInfo {
+  readonly database: object | undefined;
   /** From `'committing'` on it is up to the library and the database. */
-  state: 'working' | 'preparing' | 'committing' | 'failed' | 'endedEarly' | 'ended' = 'working';
-  /** What the callback gave. */
+  state: 'new' | 'working' | 'preparing' | 'committing' | 'failed' | 'endedEarly' | 'ended' = 'new';
+  /** What the callback was given, and what it gave. */
+  transaction: unknown;
   value: unknown;
   id: TransactionId | undefined;
+  /** The attempt that its caller was in, on whichever database. */
+  outer: Attempt | undefined;
   /** For its savepoints. */
   readonly turns = new Turns();
   readonly #unit: OpenUnit;
-  /** Enters the unit, with the request and the child container that were around the transaction. */
-  readonly #restore: <Result>(work: () => Result) => Result;
   readonly #parties: Party[] = [];
 
-  /** @param outer The attempt that its caller was in, on whichever database. It is let go of at the end. */
   constructor(
     readonly plan: Plan,
-    public transaction: unknown,
-    public outer: Attempt | undefined,
+    nested?: 'nested',
   ) {
     const { events, sql } = plan.source;
-    this.#unit = events.beginUnit({ transaction: sql && !plan.parent ? this.#describe(sql) : undefined });
-    this.#restore = this.#unit.run(captureFrame);
-    byUnit.set(this.#unit.info, this);
+    this.database = plan.parent ? undefined : sql?.engine;
+    this.outer = currentAttempt(events);
+    // No unit around it can take a real COMMIT back, so none may drop its deliveries either.
+    this.#unit = events.beginUnit({ independent: !plan.parent && !nested, transaction: this });
   }
 
   get isSavepoint(): boolean {
@@ -68,15 +68,33 @@ export class Attempt {
     return (this.state === 'working' || this.state === 'preparing') && this.plan.parent?.isOpen !== false;
   }
 
+  start(transaction: unknown): this {
+    this.state = 'working';
+    this.transaction = transaction;
+    return this;
+  }
+
   enter<Result>(work: () => Result): Result {
-    return this.#restore(work);
+    return this.#unit.run(work);
+  }
+
+  query(text: string, values?: unknown[]): Promise<Answer> {
+    const { sql } = this.plan.source;
+    return sql && this.isOpen
+      ? sql.inside(this.transaction as never, text, values)
+      : Promise.reject(transactionEnded());
+  }
+
+  enlist(party: Party): boolean {
+    if (this.state === 'working') this.#parties.push(party);
+    return this.state === 'working';
   }
 
   /** The whole of a callback, for a library that commits when that resolves and rolls back when it rejects. */
   async run<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
     try {
-      // Awaited inside the unit, since a lazy query starts only then.
-      const value = await this.enter(async () => work());
+      // Adopted inside the unit, since a lazy query starts only then.
+      const value = await this.enter(() => Promise.resolve(work()));
       await this.prepareCommit(value);
       return value;
     } catch (error) {
@@ -102,6 +120,11 @@ export class Attempt {
     if (this.state === 'working' || this.state === 'preparing') this.state = 'failed';
   }
 
+  /** The library is trying again, so this attempt was not committed. */
+  abandon(): void {
+    this.state = 'failed';
+  }
+
   end(outcome: Parameters<OpenUnit['end']>[0]): Promise<void> {
     this.state = 'ended';
     this.outer = this.value = undefined;
@@ -116,29 +139,17 @@ export class Attempt {
   }
 
   async #check(sql: SourceSql): Promise<void> {
-    const standing = await sql.engine
-      .check((text) => this.#query(sql, text))
-      .catch((error) => Promise.reject(hasCode(error, IN_FAILED_TRANSACTION) ? commitRolledBack(error) : error));
+    let standing: Standing;
+    try {
+      standing = await sql.engine.check((text) => this.query(text));
+    } catch (error) {
+      throw hasCode(error, IN_FAILED_TRANSACTION) ? commitRolledBack(error) : error;
+    }
     if (standing.open) {
       this.id = standing.id;
       return;
     }
     this.#advance('preparing', 'endedEarly');
     throw commitUnknown(ENDED_EARLY);
-  }
-
-  #query(sql: SourceSql, text: string, values?: unknown[]): Promise<Answer> {
-    return this.isOpen ? sql.inside(this.transaction as never, text, values) : Promise.reject(transactionEnded());
-  }
-
-  #describe(sql: SourceSql): TransactionInfo {
-    return {
-      database: sql.engine,
-      query: (text, values) => this.#query(sql, text, values),
-      enlist: (party) => {
-        if (this.state === 'working') this.#parties.push(party);
-        return this.state === 'working';
-      },
-    };
   }
 }

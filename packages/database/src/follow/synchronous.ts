@@ -1,5 +1,5 @@
 import { isThenable } from '@tidings/dispatcher/integration';
-import { Attempt, currentAttempt, type Plan } from './attempt.js';
+import { Attempt, type Plan } from './attempt.js';
 
 const ASYNC_CALLBACK =
   'This driver is synchronous, and would commit at the first await of the callback. Give it a synchronous one, which uses dispatchSync.';
@@ -10,22 +10,17 @@ export function followSynchronously<Transaction, Result>(
   begin: (callback: (transaction: Transaction) => Result) => Result,
   work: (transaction: Transaction) => Result,
 ): Result {
-  const { events } = plan.source;
-  const outer = currentAttempt(events);
-  const unit = events.beginUnit({ independent: !plan.parent });
-  let attempt: Attempt | undefined;
+  const attempt = new Attempt(plan);
   let outcome: 'committed' | 'rolledBack' = 'rolledBack';
   try {
     const result = begin((transaction) => {
-      attempt = unit.run(() => new Attempt(plan, transaction, outer));
-      const value = attempt.enter(() => work(transaction));
+      const value = attempt.start(transaction).enter(() => work(transaction));
       if (isThenable(value)) throw new TypeError(ASYNC_CALLBACK);
       return value;
     });
     outcome = 'committed';
     return result;
   } finally {
-    void attempt?.end(outcome);
-    void unit.end(outcome);
+    void attempt.end(outcome);
   }
 }

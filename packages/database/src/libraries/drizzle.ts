@@ -3,6 +3,7 @@ import { isThenable } from '@tidings/dispatcher/integration';
 import { BINDING, Binding } from '../bind/binding.js';
 import { needsBinding } from '../bind/check-arguments.js';
 import { overlay, toStandIn } from '../bind/overlay.js';
+import { originalTransaction, replaceTransaction } from '../bind/replace.js';
 import type { Attempt } from '../follow/attempt.js';
 import { followSynchronously } from '../follow/synchronous.js';
 import { type DrizzleExecutor, queryDrizzle } from '../sql/drizzle.js';
@@ -48,19 +49,15 @@ export function bindDrizzle<Db extends { transaction: unknown; selectDistinct: u
 
 function asynchronousTransaction(binding: Binding<Drizzle>): Drizzle['transaction'] {
   const run = (attempt: Attempt, tx: Drizzle, work: Work): Promise<unknown> => {
-    // Drizzle makes this object for one transaction, so it is ours to change.
-    const savepoint = tx.transaction.bind(tx);
-    unfollowed.set(tx, savepoint);
-    tx.transaction = (inner, config) =>
-      binding.savepoint(attempt, (open) => savepoint((part) => run(open(part), part, inner), config));
+    replaceTransaction(
+      tx,
+      (savepoint) => (inner, config) =>
+        binding.savepoint(attempt, (open) => savepoint((part) => run(open(part), part, inner), config)),
+    );
     return attempt.run(() => work(tx));
   };
-  const unfollowed = new WeakMap<Drizzle, Drizzle['transaction']>();
   return (work, config) =>
-    binding.transaction((on, open) => {
-      const begin = unfollowed.get(on) ?? on.transaction.bind(on);
-      return begin((tx) => run(open(tx), tx, work), config);
-    });
+    binding.transaction((on, open) => originalTransaction(on)((tx) => run(open(tx), tx, work), config));
 }
 
 function synchronousTransaction(binding: Binding<Drizzle>): Drizzle['transaction'] {
@@ -72,7 +69,7 @@ function synchronousTransaction(binding: Binding<Drizzle>): Drizzle['transaction
         plan,
         (callback) => begin(callback, config),
         (tx) => {
-          tx.transaction = followed(tx.transaction.bind(tx));
+          replaceTransaction(tx, followed);
           return work(tx) as PromiseLike<unknown>;
         },
       );

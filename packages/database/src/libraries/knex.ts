@@ -3,6 +3,7 @@ import { isThenable } from '@tidings/dispatcher/integration';
 import { BINDING, Binding } from '../bind/binding.js';
 import { needsBinding } from '../bind/check-arguments.js';
 import { overlay, toStandIn } from '../bind/overlay.js';
+import { originalTransaction, replaceTransaction } from '../bind/replace.js';
 import type { Attempt } from '../follow/attempt.js';
 import { type Answer, answerOf } from '../sql/query.js';
 
@@ -20,9 +21,6 @@ interface Knex {
 const CHECKED_DIALECTS = ['postgresql', 'cockroachdb', 'mysql', 'mariadb'];
 /** These concern the pool or the listeners of the instance, and so stay its own under `testTransaction`. */
 const OWN = ['destroy', 'initialize', 'on', 'once', 'off', 'addListener', 'removeListener', 'removeAllListeners'];
-
-/** knex's own way to a savepoint, for each transaction that the application has been given. */
-const originals = new WeakMap<Knex, Knex['transaction']>();
 
 /**
  * Returns the same knex instance, with each `transaction` that has a callback a unit of work.
@@ -44,19 +42,15 @@ function bind(binding: Binding<Knex>): Knex {
   const { db } = binding;
   const transaction: Knex['transaction'] = (work, config) => {
     if (typeof work !== 'function') return (binding.standIn() ?? db).transaction(work, config);
-    return binding.transaction((on, open) => {
-      const begin = originals.get(on) ?? on.transaction.bind(on);
-      return begin((trx) => run(binding, open(trx), trx, work as Work), config);
-    });
+    return binding.transaction((on, open) =>
+      originalTransaction(on)((trx) => run(binding, open(trx), trx, work as Work), config),
+    );
   };
   const withUserParams = (parameters: object): Knex => bind(binding.derive(db.withUserParams(parameters)));
   return overlay(db, { [BINDING]: binding, transaction, withUserParams }, { redirect: toStandIn(binding, OWN) });
 }
 
-/**
- * knex makes this object for one transaction, so it is ours to change. Whether the callback or knex ends the
- * transaction, that goes through its `commit` or its `rollback`, and knex resolves after either.
- */
+/** Whether the callback or knex ends the transaction, that goes through its `commit` or its `rollback`. */
 function run(binding: Binding<Knex>, attempt: Attempt, trx: Knex, work: Work): unknown {
   const { commit, rollback } = trx;
   let ending: PromiseLike<unknown> | undefined;
@@ -73,13 +67,15 @@ function run(binding: Binding<Knex>, attempt: Attempt, trx: Knex, work: Work): u
     return ending;
   };
 
-  const savepoint = trx.transaction.bind(trx);
-  originals.set(trx, savepoint);
-  const transaction: Knex['transaction'] = (inner, config) =>
-    typeof inner === 'function'
-      ? binding.savepoint(attempt, (open) => savepoint((part) => run(binding, open(part), part, inner as Work), config))
-      : savepoint(inner, config);
-  Object.defineProperty(trx, 'transaction', { value: transaction });
+  replaceTransaction(
+    trx,
+    (savepoint) => (inner, config) =>
+      typeof inner === 'function'
+        ? binding.savepoint(attempt, (open) =>
+            savepoint((part) => run(binding, open(part), part, inner as Work), config),
+          )
+        : savepoint(inner, config),
+  );
 
   // A lazy query has to start inside the unit. With any other result, knex waits for a call of `commit`.
   return attempt.enter(() => {

@@ -67,9 +67,9 @@ export function bindPg<Db extends PgPool>(events: Dispatcher, db: Db): BoundPool
   });
   const members = {
     [BINDING]: binding,
-    async transaction(work: Work): Promise<unknown> {
-      checkWork(work);
+    transaction(work: Work): Promise<unknown> {
       return binding.transaction((on, open) => {
+        checkWork(work);
         const callback = (client: Connection): Promise<unknown> => run(binding, open(client), client, work);
         return on === pool
           ? inTransaction(pool, callback)

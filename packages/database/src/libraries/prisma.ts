@@ -2,6 +2,7 @@ import type { Dispatcher } from '@tidings/dispatcher';
 import { BINDING, Binding, bindingOf } from '../bind/binding.js';
 import { needsBinding } from '../bind/check-arguments.js';
 import { overlay, toStandIn } from '../bind/overlay.js';
+import { ORIGINAL } from '../bind/replace.js';
 import type { Attempt } from '../follow/attempt.js';
 import { type PrismaExecutor, queryPrisma } from '../sql/prisma.js';
 
@@ -10,13 +11,12 @@ type Work = (transaction: Prisma) => unknown;
 interface Prisma extends PrismaExecutor {
   $transaction(work: Work | PromiseLike<unknown>[], options?: object): Promise<unknown>;
   $extends(extension: unknown): Prisma;
+  /** Prisma's own object, on a transaction that the application has been given. */
+  readonly [ORIGINAL]?: Prisma;
 }
 
 /** Prisma's own limit of 5 seconds would cut a test short. */
 const TEST_OPTIONS = { timeout: 3_600_000 };
-
-/** Prisma's own object for each transaction that the application has been given. */
-const originals = new WeakMap<Prisma, Prisma>();
 
 /**
  * Returns the same Prisma client, with each interactive `$transaction` a unit of work.
@@ -41,7 +41,7 @@ function bind(binding: Binding<Prisma>): Prisma {
     if (Array.isArray(work) && binding.standIn()) return $transaction(() => inOrder(work), options);
     if (typeof work !== 'function') return db.$transaction(work, options);
     return binding.transaction((on, open) =>
-      (originals.get(on) ?? on).$transaction((tx) => run(binding, open(tx), tx, work), options),
+      (on[ORIGINAL] ?? on).$transaction((tx) => run(binding, open(tx), tx, work), options),
     );
   };
   const $extends = (extension: unknown): Prisma => {
@@ -63,8 +63,7 @@ function run(binding: Binding<Prisma>, attempt: Attempt, tx: Prisma, work: Work)
       ? binding.savepoint(attempt, (open) => tx.$transaction((part) => run(binding, open(part), part, inner), options))
       : tx.$transaction(inner, options);
   // Older clients have no savepoints.
-  const followed = '$transaction' in tx ? overlay(tx, { $transaction }, { inward: true }) : tx;
-  originals.set(followed, tx);
+  const followed = '$transaction' in tx ? overlay(tx, { $transaction, [ORIGINAL]: tx }, { inward: true }) : tx;
   attempt.transaction = followed;
   return attempt.run(() => work(followed));
 }

@@ -2,6 +2,7 @@ import type { Dispatcher } from '@tidings/dispatcher';
 import { BINDING, Binding } from '../bind/binding.js';
 import { needsBinding } from '../bind/check-arguments.js';
 import { overlay, toStandIn } from '../bind/overlay.js';
+import { ORIGINAL, originalTransaction, replaceTransaction } from '../bind/replace.js';
 import { type Attempt } from '../follow/attempt.js';
 import { type Answer, answerOf } from '../sql/query.js';
 
@@ -36,9 +37,6 @@ const ONE_CONNECTION = /sqlite|sqljs/;
 /** What a data source passes on to its manager. */
 const DELEGATED = ['transaction', 'getRepository', 'getTreeRepository'] as const;
 const QUERYING: PropertyKey[] = ['query', 'sql', 'createQueryBuilder'];
-
-/** TypeORM's own `transaction`, for each manager in which it has been replaced. */
-const originals = new WeakMap<Manager, Manager['transaction']>();
 
 /**
  * Returns the same DataSource, with each `transaction` a unit of work, also on its manager and its repositories' manager.
@@ -111,11 +109,15 @@ class Transactions {
     private readonly hasOneConnection: boolean,
   ) {}
 
-  /** TypeORM makes such a manager for one query runner, so it is ours to change. */
+  /** For a manager that has a query runner of its own. */
   adopt(manager: Manager): Manager {
-    if (originals.has(manager)) return manager;
-    originals.set(manager, manager.transaction.bind(manager));
-    manager.transaction = (...parameters) => this.begin(manager, parameters);
+    if (!(ORIGINAL in manager))
+      replaceTransaction(
+        manager,
+        () =>
+          (...parameters) =>
+            this.begin(manager, parameters),
+      );
     return manager;
   }
 
@@ -124,8 +126,7 @@ class Transactions {
     const index = parameters.findIndex((parameter) => typeof parameter === 'function');
     const call = (on: Manager, open: (transaction: Manager) => Attempt): Promise<unknown> => {
       const callback: Work = (inner) => this.#run(open(inner), inner, parameters[index] as Work);
-      const begin = originals.get(on) ?? on.transaction.bind(on);
-      return begin(...(index < 0 ? parameters : parameters.with(index, callback)));
+      return originalTransaction(on)(...(index < 0 ? parameters : parameters.with(index, callback)));
     };
     const parent = this.#parentFor(manager);
     if (parent) return this.binding.savepoint(parent, (open) => call(manager ?? (parent.transaction as Manager), open));

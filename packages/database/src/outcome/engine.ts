@@ -36,9 +36,12 @@ const trustCommit: Check = async () => ({ open: true });
 export class Engine {
   #check: Check | undefined;
 
-  async check(query: Query): Promise<Standing> {
-    this.#check ??= await chooseCheck(query);
-    return this.#check(query);
+  check(query: Query): Promise<Standing> {
+    if (this.#check) return this.#check(query);
+    return chooseCheck(query).then((chosen) => {
+      this.#check = chosen;
+      return chosen(query);
+    });
   }
 }
 

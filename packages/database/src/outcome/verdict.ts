@@ -22,13 +22,13 @@ const NOT_AWAITED =
  * @param query Runs outside the transaction.
  */
 export function judge(
-  attempt: Attempt | undefined,
+  attempt: Attempt,
   result: PromiseSettledResult<unknown>,
   query: Query | undefined,
 ): Verdict | Promise<Verdict> {
   const succeeded = result.status === 'fulfilled';
-  switch (attempt?.state) {
-    case undefined:
+  switch (attempt.state) {
+    case 'new':
       return { outcome: 'rolledBack', result: succeeded ? rejected(new TypeError(NOT_CALLED)) : result };
     case 'working':
     case 'preparing':

@@ -28,8 +28,8 @@ export interface UnitInfo {
 
 /** A database transaction that a store can write its jobs in. */
 export interface TransactionInfo {
-  /** The same object for all transactions on one database. */
-  readonly database: object;
+  /** The same object for all transactions on one database. A savepoint has none, nor has one that can run no SQL. */
+  readonly database: object | undefined;
   /** Runs one statement, with `$1`, `$2` and so on standing for the values. */
   query(text: string, values?: unknown[]): Promise<{ rows: unknown[]; rowCount: number }>;
   /** Adds a party to the transaction. Returns false if its callback has ended, so that it is too late. */

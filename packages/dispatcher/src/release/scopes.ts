@@ -30,6 +30,7 @@ const anObject: Rule = ['an object', (value) => Object(value) === value];
 const anOutcome = oneOf('committed', 'rolledBack', 'unknown');
 const SCOPE_RULES = { request: anObject };
 const UNIT_RULES = { independent: aBoolean };
+const OPEN_UNIT_RULES = { ...UNIT_RULES, transaction: anObject };
 const LOST_UNIT_OR_CONTAINER =
   "A request reached the afterResponse adapter in another request's async context, and goes on outside the unit of work " +
   'or child container that its middleware had opened. Mount the adapter first, and again directly after middleware ' +
@@ -82,7 +83,7 @@ export class Scopes {
   }
 
   beginUnit(options: OpenUnitOptions): OpenUnit {
-    checkOptions('beginUnit', options, { ...UNIT_RULES, transaction: anObject });
+    checkOptions('beginUnit', options, OPEN_UNIT_RULES);
     requireAsyncContext('beginUnit');
     const around = this.ambient.get();
     const unit = new UnitOfWork(options.independent ? undefined : uncommitted(around?.unit), options.transaction);
@@ -94,7 +95,8 @@ export class Scopes {
       if (unit.state !== 'open') return;
       unit.end(outcome);
       forget?.();
-      await this.release(unit);
+      const released = this.release(unit);
+      if (released) await released;
       this.scheduler.activity.end(scoped);
     };
     return { info: unit, run: (work) => runInNewScope(withValue(currentFrame(), this.ambient, inside), work), end };

@@ -21,24 +21,25 @@ export class BoundTransactions {
   /** The unit of the bound transaction around `unit`, unless a scope is nearer. */
   unjoined(unit: UnitInfo | undefined): UnitInfo | undefined {
     if (!unit || this.#scopes.has(unit)) return undefined;
-    return unit.transaction ? unit : this.unjoined(unit.parent);
+    return unit.transaction?.database ? unit : this.unjoined(unit.parent);
   }
 
   isOnAnotherDatabase(unit: UnitInfo | undefined): boolean {
-    const transaction = this.unjoined(unit)?.transaction;
-    return transaction !== undefined && this.#isOurs.get(transaction.database) === false;
+    const database = this.unjoined(unit)?.transaction?.database;
+    return database !== undefined && this.#isOurs.get(database) === false;
   }
 
   /** Gives the bound transaction around `inner` a scope, if it is on our database. Returns a promise if it has to ask. */
   join(inner: UnitInfo | undefined): Promise<void> | undefined {
     const unit = this.unjoined(inner);
     const transaction = unit?.transaction;
-    if (!unit || !transaction) return undefined;
-    const isOurs = this.#isOurs.get(transaction.database);
+    const database = transaction?.database;
+    if (!unit || !transaction || !database) return undefined;
+    const isOurs = this.#isOurs.get(database);
     if (isOurs) this.#scopes.set(unit, this.#enlist(transaction));
     if (isOurs !== undefined) return undefined;
     return this.#queue.isOn(transaction).then((answer) => {
-      this.#isOurs.set(transaction.database, answer);
+      this.#isOurs.set(database, answer);
       return this.join(unit);
     });
   }

@@ -1,0 +1,76 @@
+// Measures a bound transaction beside a bare one, for each library. It needs DATABASE_URL: see .ci/with-postgres.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import pg from 'pg';
+import { Dispatcher } from 'tidings';
+import { bindPg } from 'tidings/database';
+import { setup as generatePrismaClient } from '../packages/database/test/support/generate-prisma.mjs';
+import { LIBRARIES } from './database/libraries.mjs';
+import { quantile } from './quantile.mjs';
+import { withScratchDatabase } from './scratch-database.mjs';
+
+const STARTS = 2;
+const ROUNDS = 90;
+const WINDOW_MS = 20;
+/** The compiler optimises a function only after several thousand calls. */
+const WARM_UP_MS = 10_000;
+
+if (!process.env.DATABASE_URL) {
+  console.error('Usage: .ci/with-postgres npm run bench:database -- [LIBRARY...]');
+  process.exit(2);
+}
+
+async function start(url, library, side, check = '') {
+  const child = fork(new URL('database/side.mjs', import.meta.url), [url, library, side, check]);
+  const died = once(child, 'exit').then(() => Promise.reject(new Error(`${library} failed on the ${side} side.`)));
+  const answer = async () => (await Promise.race([once(child, 'message'), died]))[0];
+  await answer();
+  return { side, time: (window) => child.send(window) && answer(), stop: () => child.disconnect() };
+}
+
+/** The statement that a bound transaction sends before its COMMIT, for a bare one to send as well. */
+async function checkingStatement(connectionString) {
+  const statements = [];
+  class Client extends pg.Client {
+    query(text, ...rest) {
+      statements.push(text);
+      return super.query(text, ...rest);
+    }
+  }
+  const db = bindPg(new Dispatcher(), new pg.Pool({ connectionString, Client }));
+  await db.transaction(() => {});
+  await db.end();
+  return statements.at(-2);
+}
+
+/** The processes take short turns, and each ratio is of two times from one round. */
+async function measure({ url, empty }, library, check) {
+  const times = { bound: [], checked: [], bare: [] };
+  for (let count = 0; count < STARTS; count++) {
+    await empty();
+    const sides = await Promise.all(Object.keys(times).map((side) => start(url, library, side, check)));
+    await Promise.all(sides.map(({ time }) => time(WARM_UP_MS)));
+    for (let round = 0; round < ROUNDS; round++) {
+      // Its place in the round changes a process's time by up to a fifth, so all six orders get their share.
+      sides.push(sides.shift());
+      if (round % sides.length === 0) sides.reverse();
+      for (const { side, time } of sides) times[side].push(await time(WINDOW_MS));
+    }
+    for (const { stop } of sides) stop();
+  }
+  const against = (side) => {
+    const ratios = times.bound.map((time, round) => time / times[side][round]);
+    const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
+    return `${median} (${low}–${high})`;
+  };
+  return `| ${library} | ${against('checked')} | ${against('bare')} | ${quantile(times.bare, 0.5).toFixed(2)} ms |`;
+}
+
+generatePrismaClient();
+await withScratchDatabase(process.env.DATABASE_URL, async (database) => {
+  console.log(`Node ${process.versions.node}, ${await database.describe()}\n`);
+  console.log('| Library | Against bare with the check | Against bare | Bare |\n| --- | --- | --- | --- |');
+  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(LIBRARIES);
+  const check = await checkingStatement(database.url);
+  for (const library of chosen) console.log(await measure(database, library, check));
+});

@@ -1,0 +1,30 @@
+// One library, bound or not. Each message asks for a time window, and gets the median milliseconds per transaction in it.
+import { randomInt } from 'node:crypto';
+import { quantile } from '../quantile.mjs';
+import { LIBRARIES } from './libraries.mjs';
+
+const [url, name, side, check] = process.argv.slice(2);
+const library = LIBRARIES[name];
+let db = await library.connect(url);
+if (side === 'bound') {
+  const { Dispatcher } = await import('tidings');
+  db = (await import('tidings/database'))[library.bind](new Dispatcher(), db);
+}
+
+const transact = () =>
+  library.transaction(db, async (tx) => {
+    await library.run(tx, `INSERT INTO orders VALUES (${randomInt(2 ** 31)}) ON CONFLICT DO NOTHING`);
+    if (side === 'checked') await library.run(tx, check);
+  });
+
+process.on('message', async (window) => {
+  const times = [];
+  for (const end = performance.now() + window; performance.now() < end; ) {
+    const start = performance.now();
+    await transact();
+    times.push(performance.now() - start);
+  }
+  process.send(quantile(times, 0.5));
+});
+process.on('disconnect', () => process.exit());
+process.send('ready');
