@@ -10,8 +10,9 @@ import { quantile } from './quantile.mjs';
 import { withScratchDatabase } from './scratch-database.mjs';
 
 const STARTS = 2;
-const ROUNDS = 90;
-const WINDOW_MS = 20;
+const ROUNDS = 24;
+/** After a turn of another process, the first transactions are slower, and more so for the side with more code. */
+const WINDOW_MS = 200;
 /** The compiler optimises a function only after several thousand calls. */
 const WARM_UP_MS = 10_000;
 

@@ -13,7 +13,10 @@ if (side === 'bound') {
 
 const transact = () =>
   library.transaction(db, async (tx) => {
-    await library.run(tx, `INSERT INTO orders VALUES (${randomInt(2 ** 31)}) ON CONFLICT DO NOTHING`);
+    const id = randomInt(2 ** 31);
+    await library.run(tx, `SELECT id FROM orders WHERE id = ${id}`);
+    await library.run(tx, `INSERT INTO orders VALUES (${id}) ON CONFLICT DO NOTHING`);
+    await library.run(tx, `UPDATE orders SET id = id WHERE id = ${id}`);
     if (side === 'checked') await library.run(tx, check);
   });
 

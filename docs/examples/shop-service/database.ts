@@ -1,30 +1,22 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { PGlite, type Transaction } from '@electric-sql/pglite';
-import { singleton } from 'tsyringe';
+import { PGlite } from '@electric-sql/pglite';
+import { integer, numeric, pgTable, text } from 'drizzle-orm/pg-core';
+import { drizzle, type PgliteDatabase } from 'drizzle-orm/pglite';
+import type { Dispatcher } from 'tidings';
+import { bindDrizzle } from 'tidings/database';
 
-/** PostgreSQL in this process. Queries join the transaction that is open around them. */
-@singleton()
-export class Database {
-  readonly #pglite = new PGlite();
-  readonly #transaction = new AsyncLocalStorage<Transaction>();
+export const orders = pgTable('orders', { id: text().primaryKey(), total: numeric({ mode: 'number' }).notNull() });
+export const stock = pgTable('stock', { sku: text().primaryKey(), onHand: integer('on_hand').notNull() });
 
-  async migrate(): Promise<void> {
-    await this.#pglite.exec(`
-      CREATE TABLE orders (id text PRIMARY KEY, total numeric NOT NULL);
-      CREATE TABLE stock (sku text PRIMARY KEY, on_hand integer NOT NULL);
-      INSERT INTO stock VALUES ('tea', 100), ('teapot', 1);
-    `);
-  }
+export type Database = PgliteDatabase & { $client: PGlite };
+export const DATABASE = Symbol('Database');
 
-  transaction<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.#pglite.transaction((transaction) => this.#transaction.run(transaction, work));
-  }
-
-  async query<Row>(sql: string, values: unknown[] = []): Promise<Row[]> {
-    return (await (this.#transaction.getStore() ?? this.#pglite).query<Row>(sql, values)).rows;
-  }
-
-  close(): Promise<void> {
-    return this.#pglite.close();
-  }
+/** PostgreSQL in this process. Each transaction on it is a unit of work. */
+export async function openDatabase(events: Dispatcher): Promise<Database> {
+  const pglite = new PGlite();
+  await pglite.exec(`
+    CREATE TABLE orders (id text PRIMARY KEY, total numeric NOT NULL);
+    CREATE TABLE stock (sku text PRIMARY KEY, on_hand integer NOT NULL);
+    INSERT INTO stock VALUES ('tea', 100), ('teapot', 1);
+  `);
+  return bindDrizzle(events, drizzle(pglite));
 }

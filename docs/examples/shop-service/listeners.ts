@@ -1,23 +1,26 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { and, eq, gte, sql } from 'drizzle-orm';
+import { currentTransaction } from 'tidings/database';
 import { On } from 'tidings/di';
 import { inject, injectable } from 'tsyringe';
 import { OrderPlaced } from '../shop/events.js';
-import { Database } from './database.js';
+import { DATABASE, type Database, stock } from './database.js';
 import { log } from './log.js';
 import { Refusal } from './refusal.js';
 
 @injectable()
 export class Stock {
-  constructor(@inject(Database) private readonly database: Database) {}
+  constructor(@inject(DATABASE) private readonly db: Database) {}
 
   /** Inline, so it is part of the order's transaction and can fail it. */
   @On(OrderPlaced)
   async reserve({ orderId, lines }: OrderPlaced): Promise<void> {
     for (const { sku, qty } of lines) {
-      const taken = await this.database.query(
-        'UPDATE stock SET on_hand = on_hand - $2 WHERE sku = $1 AND on_hand >= $2 RETURNING sku',
-        [sku, qty],
-      );
+      const taken = await currentTransaction(this.db)
+        .update(stock)
+        .set({ onHand: sql`${stock.onHand} - ${qty}` })
+        .where(and(eq(stock.sku, sku), gte(stock.onHand, qty)))
+        .returning();
       if (taken.length === 0) throw new Refusal(`Not enough ${sku} in stock.`);
     }
     log(`${orderId} stock reserved (inline)`);

@@ -5,14 +5,13 @@ import { Dispatcher } from 'tidings';
 import { registerListeners } from 'tidings/di';
 import { container } from 'tsyringe';
 import { createApp } from './app.js';
-import { Database } from './database.js';
+import { DATABASE, openDatabase } from './database.js';
 import * as listeners from './listeners.js';
 import { log } from './log.js';
 
-const database = container.resolve(Database);
-await database.migrate();
-
-const events = new Dispatcher();
+const events = new Dispatcher({ requireUnit: true });
+const db = await openDatabase(events);
+container.registerInstance(DATABASE, db);
 registerListeners(events, listeners);
 
 const shutdown = new AbortController();
@@ -26,5 +25,5 @@ log('SIGTERM: draining');
 shutdown.abort();
 await once(server.close(), 'close');
 await events.drain({ signal: AbortSignal.timeout(10_000) });
-await database.close();
+await db.$client.close();
 log('drained, exiting');

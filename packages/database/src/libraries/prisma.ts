@@ -62,8 +62,9 @@ function run(binding: Binding<Prisma>, attempt: Attempt, tx: Prisma, work: Work)
     typeof inner === 'function'
       ? binding.savepoint(attempt, (open) => tx.$transaction((part) => run(binding, open(part), part, inner), options))
       : tx.$transaction(inner, options);
-  // Older clients have no savepoints.
-  const followed = '$transaction' in tx ? overlay(tx, { $transaction, [ORIGINAL]: tx }, { inward: true }) : tx;
+  // Older clients have no savepoints. An overlay on Prisma's own proxies would slow each statement by a tenth.
+  const members = { $transaction: { value: $transaction }, [ORIGINAL]: { value: tx } };
+  const followed: Prisma = '$transaction' in tx ? Object.create(tx, members) : tx;
   attempt.transaction = followed;
   return attempt.run(() => work(followed));
 }
