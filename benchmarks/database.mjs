@@ -46,13 +46,13 @@ async function checkingStatement(connectionString) {
 
 /** The processes take short turns, and each ratio is of two times from one round. */
 async function measure({ url, empty }, library, check) {
-  const times = { bound: [], checked: [], bare: [] };
+  const times = { bound: [], stored: [], checked: [], bare: [] };
   for (let count = 0; count < STARTS; count++) {
     await empty();
     const sides = await Promise.all(Object.keys(times).map((side) => start(url, library, side, check)));
     await Promise.all(sides.map(({ time }) => time(WARM_UP_MS)));
     for (let round = 0; round < ROUNDS; round++) {
-      // Its place in the round changes a process's time by up to a fifth, so all six orders get their share.
+      // Its place in the round changes a process's time by up to a fifth, so each gets every place, in both directions.
       sides.push(sides.shift());
       if (round % sides.length === 0) sides.reverse();
       for (const { side, time } of sides) times[side].push(await time(WINDOW_MS));
@@ -64,13 +64,15 @@ async function measure({ url, empty }, library, check) {
     const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
     return `${median} (${low}–${high})`;
   };
-  return `| ${library} | ${against('checked')} | ${against('bare')} | ${quantile(times.bare, 0.5).toFixed(2)} ms |`;
+  return `| ${library} | ${against('checked')} | ${against('stored')} | ${against('bare')} | ${quantile(times.bare, 0.5).toFixed(2)} ms |`;
 }
 
 generatePrismaClient();
 await withScratchDatabase(process.env.DATABASE_URL, async (database) => {
   console.log(`Node ${process.versions.node}, ${await database.describe()}\n`);
-  console.log('| Library | Against bare with the check | Against bare | Bare |\n| --- | --- | --- | --- |');
+  console.log(
+    '| Library | With the check | And AsyncLocalStorage | Bare | Bare time |\n| --- | --- | --- | --- | --- |',
+  );
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(LIBRARIES);
   const check = await checkingStatement(database.url);
   for (const library of chosen) console.log(await measure(database, library, check));

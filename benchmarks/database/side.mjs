@@ -1,4 +1,5 @@
 // One library, bound or not. Each message asks for a time window, and gets the median milliseconds per transaction in it.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomInt } from 'node:crypto';
 import { quantile } from '../quantile.mjs';
 import { LIBRARIES } from './libraries.mjs';
@@ -11,14 +12,18 @@ if (side === 'bound') {
   db = (await import('tidings/database'))[library.bind](new Dispatcher(), db);
 }
 
-const transact = () =>
+const transaction = () =>
   library.transaction(db, async (tx) => {
     const id = randomInt(2 ** 31);
     await library.run(tx, `SELECT id FROM orders WHERE id = ${id}`);
     await library.run(tx, `INSERT INTO orders VALUES (${id}) ON CONFLICT DO NOTHING`);
     await library.run(tx, `UPDATE orders SET id = id WHERE id = ${id}`);
-    if (side === 'checked') await library.run(tx, check);
+    if (side === 'checked' || side === 'stored') await library.run(tx, check);
   });
+
+// The least that anything pays which lets a listener find the open transaction.
+const storage = new AsyncLocalStorage();
+const transact = side === 'stored' ? () => storage.run({}, transaction) : transaction;
 
 process.on('message', async (window) => {
   const times = [];
