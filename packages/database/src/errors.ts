@@ -29,6 +29,13 @@ export const ENDED_EARLY =
   'It had ended before its callback did: by a COMMIT or ROLLBACK statement or, on MySQL, by DDL or by a deadlock whose ' +
   'error was caught. End a transaction only by returning or throwing.';
 
+export function testEndedEarly(): TidingsError {
+  return new TidingsError(
+    'TIDINGS_TRANSACTION_ENDED',
+    "The transaction of testTransaction was ended by a COMMIT or ROLLBACK statement or, on MySQL, by DDL, so the test's rows may have been kept. Use the library's transaction function.",
+  );
+}
+
 /** @param why A sentence or two. */
 export function commitUnknown(why: string, options?: ErrorOptions): TidingsError {
   return new TidingsError(

@@ -1,5 +1,5 @@
 import type { Dispatcher } from '@tidings/dispatcher';
-import { transactionEnded } from '../errors.js';
+import { testEndedEarly, transactionEnded } from '../errors.js';
 import { type Attempt, currentAttempt, type Plan } from '../follow/attempt.js';
 import { type Begin, follow, type Open } from '../follow/follow.js';
 import type { Source, SourceSql } from '../follow/source.js';
@@ -7,7 +7,7 @@ import { Engine } from '../outcome/engine.js';
 import { TestTransactions } from './test-transactions.js';
 
 /** What a binding needs to know of its library. A database and its transactions are both a `Handle`. */
-export interface Library<Handle> {
+export interface Library<Handle> extends Pick<SourceSql, 'checksSavepoints'> {
   readonly query?: ((handle: Handle, text: string, values?: unknown[]) => ReturnType<SourceSql['inside']>) | undefined;
   /** Calls `work` in a transaction that nothing follows, and rolls back when it rejects. */
   transaction(db: Handle, work: (transaction: Handle) => Promise<never>): PromiseLike<unknown>;
@@ -34,6 +34,8 @@ export function bindingOf(db: unknown): Binding<unknown> | undefined {
   return (db as { [BINDING]?: Binding<unknown> } | undefined)?.[BINDING];
 }
 
+const bindings = new WeakMap<object, WeakMap<Dispatcher, unknown>>();
+
 /** The state behind a bound object. It begins that object's transactions, and finds the open one. */
 export class Binding<Handle> {
   private constructor(
@@ -42,10 +44,18 @@ export class Binding<Handle> {
     private readonly derivation?: Derivation<Handle>,
   ) {}
 
-  static of<Handle>(events: Dispatcher, db: Handle, library: Library<Handle>): Binding<Handle> {
-    const { query } = library;
+  /** An object that is bound twice has one binding, so that `currentTransaction` of either finds the other's. */
+  static of<Handle extends object>(events: Dispatcher, db: Handle, library: Library<Handle>): Binding<Handle> {
+    const byDispatcher = bindings.get(db) ?? new WeakMap<Dispatcher, unknown>();
+    if (!byDispatcher.has(events)) bindings.set(db, byDispatcher.set(events, Binding.#create(events, db, library)));
+    return byDispatcher.get(events) as Binding<Handle>;
+  }
+
+  static #create<Handle>(events: Dispatcher, db: Handle, library: Library<Handle>): Binding<Handle> {
+    const { query, checksSavepoints } = library;
     const sql: SourceSql | undefined = query && {
       engine: new Engine(),
+      checksSavepoints,
       inside: query,
       outside: (text, values) => query(db, text, values),
     };
@@ -99,7 +109,23 @@ export class Binding<Handle> {
 
   runTest<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
     this.source.tests ??= new TestTransactions();
-    return this.source.tests.run(this, (callback) => this.source.library.transaction(this.db, callback), work);
+    const { tests, library } = this.source;
+    return tests.run(
+      this,
+      (callback) => library.transaction(this.db, callback),
+      async (transaction) => {
+        const result = await work();
+        await this.#requireOpen(transaction);
+        return result;
+      },
+    );
+  }
+
+  /** A test whose transaction was committed has left its rows behind. One that is doomed fails the check, and has not. */
+  async #requireOpen(transaction: unknown): Promise<void> {
+    const { sql } = this.source;
+    const standing = await sql?.engine.check((text) => sql.inside(transaction as never, text)).catch(() => undefined);
+    if (standing?.open === false) throw testEndedEarly();
   }
 
   async #transactionUnder<Result>(

@@ -25,6 +25,6 @@ export function requireBinding(caller: string, db: unknown): NonNullable<ReturnT
   const binding = bindingOf(db);
   if (binding) return binding;
   throw new TypeError(
-    `${caller} takes the object that bindDrizzle, bindKysely, bindPrisma, bindKnex, bindTypeOrm or bindPg returned, not the one that was passed in.`,
+    `${caller} takes the object that bindDrizzle, bindKysely, bindPrisma, bindKnex, bindTypeOrm or bindPg returned, not the one that was passed in, a transaction or a repository.`,
   );
 }

@@ -26,7 +26,7 @@ export class TestTransactions {
   async run<Result>(
     owner: object,
     begin: (callback: (transaction: unknown) => Promise<never>) => PromiseLike<unknown>,
-    work: () => Result | PromiseLike<Result>,
+    work: (transaction: unknown) => Result | PromiseLike<Result>,
   ): Promise<Result> {
     if (this.#position.get()?.test.open)
       throw new TypeError('testTransaction was called inside another on the same database.');
@@ -36,7 +36,7 @@ export class TestTransactions {
       await begin(async (transaction) => {
         const test = { transaction, owner, turns: new Turns(), open: true };
         try {
-          value = await this.#position.run({ test, savepoints: [] }, async () => work());
+          value = await this.#position.run({ test, savepoints: [] }, async () => work(transaction));
         } finally {
           test.open = false;
         }

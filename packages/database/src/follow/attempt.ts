@@ -99,6 +99,8 @@ export class Attempt implements TransactionInfo {
       return value;
     } catch (error) {
       this.fail();
+      // After the rollback, a savepoint that is still at work would write outside any transaction.
+      await this.turns.idle();
       throw error;
     }
   }
@@ -107,8 +109,11 @@ export class Attempt implements TransactionInfo {
   async prepareCommit(value: unknown): Promise<void> {
     const sql = this.isSavepoint ? undefined : this.plan.source.sql;
     this.value = value;
+    // With a savepoint still open, TypeORM would release that in place of the COMMIT.
+    if (this.turns.isBusy) await this.turns.idle();
     this.#advance('working', 'preparing');
     if (sql) await this.#check(sql);
+    else if (this.plan.source.sql?.checksSavepoints) await this.query('SELECT 1');
     for (const party of this.#parties) await party.beforeCommit();
     // The jobs may have been its first write.
     if (sql && this.#parties.length > 0 && !this.id) await this.#check(sql);

@@ -37,9 +37,13 @@ export async function follow<Result>(
     }
     return attempt.start(transaction);
   };
+  const beginInTurn = async (): Promise<Result> => {
+    if (plan.parent?.isOpen === false) throw transactionEnded();
+    return begin(open);
+  };
   let settled: PromiseSettledResult<Result>;
   try {
-    settled = { status: 'fulfilled', value: await (turns ? turns.take(async () => begin(open)) : begin(open)) };
+    settled = { status: 'fulfilled', value: await (turns ? turns.take(beginInTurn) : begin(open)) };
   } catch (reason) {
     settled = { status: 'rejected', reason };
   }

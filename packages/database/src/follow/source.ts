@@ -11,6 +11,8 @@ export interface Source {
 
 export interface SourceSql {
   readonly engine: Engine;
+  /** For a library that loses the whole transaction when a RELEASE fails: a doomed savepoint has to fail before that. */
+  readonly checksSavepoints?: boolean | undefined;
   inside(transaction: never, text: string, values?: unknown[]): Promise<Answer>;
   readonly outside: Query;
 }

@@ -2,6 +2,15 @@
 export class Turns {
   #last: Promise<unknown> | undefined;
 
+  get isBusy(): boolean {
+    return this.#last !== undefined;
+  }
+
+  /** Resolves when no work is waiting or running. */
+  async idle(): Promise<void> {
+    while (this.#last) await this.#last.catch(() => {});
+  }
+
   /** Starts at once if no other work is waiting or running. */
   async take<Result>(work: () => Promise<Result>): Promise<Result> {
     const turn = this.#last ? this.#last.then(work, work) : work();

@@ -18,6 +18,8 @@ interface Knex {
   rollback(error?: unknown): PromiseLike<unknown>;
 }
 
+const SAVEPOINT_WITHOUT_CALLBACK =
+  'A savepoint in a bound transaction needs a callback, or its events could not be dropped with it. Write trx.transaction(async (part) => { ... }).';
 const CHECKED_DIALECTS = ['postgresql', 'cockroachdb', 'mysql', 'mariadb'];
 /** These concern the pool or the listeners of the instance, and so stay its own under `testTransaction`. */
 const OWN = ['destroy', 'initialize', 'on', 'once', 'off', 'addListener', 'removeListener', 'removeAllListeners'];
@@ -33,6 +35,7 @@ export function bindKnex<Db extends { transaction: unknown; withUserParams: unkn
   const knex = db as unknown as Knex;
   const binding = Binding.of(events, knex, {
     query: CHECKED_DIALECTS.includes(knex.client.dialect) ? query : undefined,
+    checksSavepoints: true,
     transaction: (on, work) => on.transaction(work),
   });
   return bind(binding) as unknown as Db;
@@ -74,7 +77,7 @@ function run(binding: Binding<Knex>, attempt: Attempt, trx: Knex, work: Work): u
         ? binding.savepoint(attempt, (open) =>
             savepoint((part) => run(binding, open(part), part, inner as Work), config),
           )
-        : savepoint(inner, config),
+        : Promise.reject(new TypeError(SAVEPOINT_WITHOUT_CALLBACK)),
   );
 
   // A lazy query has to start inside the unit. With any other result, knex waits for a call of `commit`.

@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Dispatcher } from '@tidings/dispatcher';
-import { BINDING, Binding } from '../bind/binding.js';
+import { BINDING, Binding, bindingOf } from '../bind/binding.js';
 import { needsBinding } from '../bind/check-arguments.js';
 import { overlay } from '../bind/overlay.js';
 import { checkWork, transactionEnded } from '../errors.js';
@@ -60,6 +60,11 @@ interface Pool extends Connection {
 export function bindPg<Db extends PgPool>(events: Dispatcher, db: Db): BoundPool<Db> {
   const isPool = 'totalCount' in Object(db);
   if (!needsBinding('bindPg', events, isPool && db, ['connect', 'query'], 'a Pool from pg')) return db as BoundPool<Db>;
+  if (bindingOf(db)) {
+    throw new TypeError(
+      'This pool is bound to another dispatcher. Give bindPg the pool itself, once for each dispatcher.',
+    );
+  }
   const pool = db as unknown as Pool;
   const binding = Binding.of<Connection>(events, pool, {
     query: async (on, text, values) => answerOf([await on.query(text, values)].flat().at(-1) as Answer),

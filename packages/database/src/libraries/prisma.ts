@@ -29,6 +29,7 @@ export function bindPrisma<Db extends { $transaction: unknown; $extends: unknown
   const binding = Binding.of(events, db as unknown as Prisma, {
     // A client for MongoDB has no SQL.
     query: '$queryRawUnsafe' in db ? queryPrisma : undefined,
+    checksSavepoints: true,
     transaction: (on, work) => on.$transaction(work, TEST_OPTIONS),
   });
   return bind(binding) as unknown as Db;

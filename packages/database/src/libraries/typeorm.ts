@@ -56,6 +56,11 @@ export function bindTypeOrm<Db extends { transaction: unknown; createEntityManag
   });
   const transactions = new Transactions(binding, ONE_CONNECTION.test(source.options.type));
   const manager = bindManager(binding, transactions, () => bound);
+  // TypeORM reads a manager's data source for each statement, so that one gets no overlay.
+  transactions.source = Object.create(source, {
+    manager: { value: manager },
+    transaction: { value: manager.transaction },
+  });
   const members = {
     [BINDING]: binding,
     manager,
@@ -101,6 +106,8 @@ function bindManager(binding: Binding<Manager>, transactions: Transactions, sour
 
 /** Follows the transactions of one data source's managers. */
 class Transactions {
+  /** The data source that an adopted manager leads to. */
+  source: DataSource | undefined;
   /** The innermost attempt on each connection. A savepoint has the same manager as its transaction. */
   readonly #attempts = new WeakMap<Runner, Attempt>();
 
@@ -111,14 +118,13 @@ class Transactions {
 
   /** For a manager that has a query runner of its own. */
   adopt(manager: Manager): Manager {
-    if (!(ORIGINAL in manager))
-      replaceTransaction(
-        manager,
-        () =>
-          (...parameters) =>
-            this.begin(manager, parameters),
-      );
-    return manager;
+    if (ORIGINAL in manager) return manager;
+    const transaction: Manager['transaction'] = (...parameters) => this.begin(manager, parameters);
+    replaceTransaction(manager, () => transaction);
+    // Before TypeORM 1 it was called the connection.
+    return Object.assign(manager, {
+      [Object.hasOwn(manager, 'dataSource') ? 'dataSource' : 'connection']: this.source,
+    });
   }
 
   /** @param manager One with a query runner of its own, or none for the data source's. */

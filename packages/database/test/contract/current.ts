@@ -62,6 +62,12 @@ export function currentTransactions({ server, library, open, stored }) {
       ]);
     });
 
+    it('finds the transaction of another binding of the same object', async () => {
+      const { events, raw, transaction } = await open();
+      const again = library.bind(events, raw);
+      expect(await transaction(async (tx) => currentTransaction(again) === tx)).toBe(true);
+    });
+
     it('refuses the object that was passed in', async () => {
       const { raw } = await open();
       expect(() => currentTransaction(raw)).toThrow(/not the one that was passed in/);

@@ -49,6 +49,40 @@ export function savepoints({ server, library, open, stored }) {
       expect([await stored(), heard]).toEqual([['B'], ['undone A', 'committed B', 'undone C']]);
     });
 
+    it('lets its transaction go on after a failed statement whose error it has caught itself', async () => {
+      const { heard, transaction, place, insert } = await open();
+      await transaction(async (tx) => {
+        await place(tx, 'A');
+        await savepoint(tx, (part) => insert(part, 'A').catch(ignore)).catch(ignore);
+      });
+      expect([await stored(), heard]).toEqual([['A'], ['committed A']]);
+    });
+
+    it('is waited for by the commit, if nobody awaits it', async () => {
+      const { heard, transaction, place } = await open({ connections: 1 });
+      await transaction(async (tx) => {
+        await place(tx, 'A');
+        void savepoint(tx, (part) => place(part, 'B').then(() => place(part, 'C')));
+      });
+      expect([await stored(), heard]).toEqual([
+        ['A', 'B', 'C'],
+        ['committed A', 'committed B', 'committed C'],
+      ]);
+    });
+
+    it('writes nothing after its transaction has failed', async () => {
+      const { transaction, place, placeAndFail } = await open({ connections: 1 });
+      const parts = [];
+      const failing = transaction((tx) => {
+        parts.push(...[placeAndFail, place, place].map((work, id) => savepoint(tx, (part) => work(part, id))));
+        return Promise.all(parts);
+      });
+      await expect(failing).rejects.toBe(undo);
+      await Promise.allSettled(parts);
+      await transaction((tx) => place(tx, 'later'));
+      expect(await stored()).toEqual(['later']);
+    });
+
     it('still works with a unitOfWork around it', async () => {
       const { events, heard, transaction, place, placeAndFail } = await open();
       await transaction(async (tx) => {

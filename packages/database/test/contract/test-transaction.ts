@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { currentTransaction, testTransaction } from '../../src/index.js';
 import { gate, ignore, OrderPlaced, undo } from '../support/shop.js';
 
-export function testTransactions({ library, open, stored }) {
+export function testTransactions({ server, library, open, stored }) {
   describe('under testTransaction', () => {
     it("the code's transactions count as outermost, and nothing is kept", async () => {
       const { events, db, heard, transaction, place, placeAndFail, insert } = await open({ connections: 1 });
@@ -42,6 +42,11 @@ export function testTransactions({ library, open, stored }) {
     it('a dispatch outside a transaction is in no unit', async () => {
       const { db, announce } = await open({ requireUnit: true });
       await expect(testTransaction(db, () => announce('A'))).rejects.toMatchObject({ code: 'TIDINGS_NO_UNIT' });
+    });
+
+    it.runIf(server !== 'SQLite')('a raw COMMIT fails the test', async () => {
+      const { db } = await open();
+      await expect(testTransaction(db, () => library.run(db, 'COMMIT'))).rejects.toThrow(/may have been kept/);
     });
 
     it('work that outlives the test fails, and writes nothing', async () => {

@@ -65,6 +65,11 @@ describeOnPostgres('knex', (database) => {
     expect(await db.select('id').from('orders')).toEqual([{ id: 'ann' }]);
   });
 
+  it('refuses a savepoint without a callback, whose events could not be dropped', async () => {
+    const { db } = open();
+    await expect(db.transaction((trx) => trx.transaction())).rejects.toThrow(/needs a callback/);
+  });
+
   it('leaves a transaction without a callback as it is, where requireUnit refuses a dispatch', async () => {
     const { db, place } = open({ requireUnit: true });
     const trx = await db.transaction();

@@ -15,6 +15,10 @@ describeOnPostgres('a bound pool', (database) => {
     return { raw, ...openShop(LIBRARIES.PostgreSQL.pg, raw) };
   }
 
+  it('cannot be bound to a second dispatcher, which would hide its transactions from the first', () => {
+    expect(() => openShop(LIBRARIES.PostgreSQL.pg, open().db)).toThrow(/bound to another dispatcher/);
+  });
+
   it('is the pool plus transaction, and the original has none', () => {
     const { raw, db } = open();
     expect([db instanceof pg.Pool, db.on('error', () => {}) === db, db.totalCount, 'transaction' in raw]).toEqual([

@@ -60,6 +60,12 @@ describeOnPostgres('TypeORM', (database) => {
     expect(raw.getRepository(Order).manager).toBe(raw.manager);
   });
 
+  it.each(['dataSource', 'connection'])("follows a second transaction on a transaction's %s", async (member) => {
+    const { db, heard, placeAndFail } = await onPostgres();
+    await db.transaction((manager) => manager[member].transaction(() => placeAndFail('A')).catch(ignore));
+    expect([await database.stored(), heard]).toEqual([[], ['undone A']]);
+  });
+
   it('runs afterCommit listeners, and rejects, when a subscriber throws after the COMMIT', async () => {
     const { raw, db, heard, place } = await onPostgres();
     raw.subscribers.push({ afterTransactionCommit: () => Promise.reject(undo) });
