@@ -56,25 +56,46 @@ function largePayload(copies, items) {
   return { dispatch };
 }
 
+/** Dispatches to a listener that has a queue, and waits until all have run. */
+async function queued(copies, deliveries) {
+  const services = oneTo(copies).map(() => new Dispatcher());
+  calls = 0;
+  const start = performance.now();
+  for (const events of services) {
+    events.on('row.added', count, { delivery: 'background', concurrency: 10 });
+    for (let row = 0; row < deliveries; row++) events.dispatchSync('row.added', row);
+  }
+  await Promise.all(services.map((events) => events.drain()));
+  assert.equal(calls, copies * deliveries);
+  return { drain: performance.now() - start };
+}
+
 const CASES = [
   ['12,000 events, 20,000 listeners', 20_000, (copies, size) => lifeCycle(copies, size * 0.6, size)],
   ['10,000 listeners on one event', 10_000, (copies, size) => lifeCycle(copies, 1, size)],
   ['A payload of 100,000 items', 100_000, largePayload],
+  ['100,000 queued deliveries', 100_000, queued, 12],
 ];
 
 // One large case against ten small ones side by side. Both then fill the caches and the heap alike, so what is left is
 // the growth of the work itself.
-const growth = CASES.flatMap(([title, size, run]) => {
-  const pair = (round) =>
-    round % 2 ? [run(10, size / 10), run(1, size)] : [run(1, size), run(10, size / 10)].reverse();
-  const rounds = oneTo(28).map(pair).slice(4);
+async function growthOf([title, size, run, roundCount = 28]) {
+  const [small, large] = [() => run(10, size / 10), () => run(1, size)];
+  const rounds = [];
+  for (const round of oneTo(roundCount)) {
+    const pair = round % 2 ? [await small(), await large()] : [await large(), await small()].reverse();
+    if (round > 4) rounds.push(pair);
+  }
   const limit = (10 * Math.log(size)) / Math.log(size / 10);
   return Object.keys(rounds[0][1]).map((step) => {
     const median = (figure) => quantile(rounds.map(figure), 0.5);
     const factor = median(([small, large]) => (10 * large[step]) / small[step]);
     return { title, step, limit, factor, milliseconds: median(([, large]) => large[step]) };
   });
-});
+}
+
+const growth = [];
+for (const each of CASES) growth.push(...(await growthOf(each)));
 
 function bytesPerSubscription() {
   const heap = () => {

@@ -11,9 +11,9 @@ const emitter = (events) => ({
 });
 
 export const LIBRARIES = {
-  async Tidings({ awaits }) {
+  async Tidings({ awaits, metadata }) {
     const { Dispatcher, defineEvent } = await import('tidings');
-    const events = new Dispatcher();
+    const events = new Dispatcher({ metadata });
     return {
       events,
       define: defineEvent,

@@ -34,8 +34,8 @@ async function startTracing() {
   return provider.getTracer('benchmark');
 }
 
-async function withTidings(tracer) {
-  const { events, define, on, dispatch } = await LIBRARIES.Tidings({ awaits: true });
+async function withTidings(tracer, metadata) {
+  const { events, define, on, dispatch } = await LIBRARIES.Tidings({ awaits: true, metadata });
   if (tracer) (await import('tidings/inspect/opentelemetry')).traceSpans(events, { tracer });
   return {
     define,
@@ -71,10 +71,10 @@ function byHand(tracer) {
 }
 
 /** In a unit of work: two async listeners, a third that dispatches an event with one more, and two after the commit. */
-export async function command(library, { traced = false } = {}) {
+export async function command(library, { traced = false, metadata = false } = {}) {
   const tracer = traced && library !== 'by hand' ? await startTracing() : undefined;
   const { define, on, dispatch, afterCommit, unitOfWork } =
-    library === 'Tidings' ? await withTidings(tracer) : byHand(tracer);
+    library === 'Tidings' ? await withTidings(tracer, metadata) : byHand(tracer);
   const [placed, reserved] = [define('order.placed'), define('stock.reserved')];
   const listener = (weight) => makeListener(weight, { awaits: true });
   on(placed, listener(1));

@@ -22,6 +22,14 @@ export const WORKLOADS = {
     peers: ['by hand', 'by hand, with spans'],
     limits: {},
   },
+  metadata: {
+    title: 'The same with `metadata`',
+    scene: (library) =>
+      command(library === 'Tidings, without' ? 'Tidings' : library, { metadata: library === 'Tidings' }),
+    warmUp: LONG_WARM_UP,
+    peers: ['by hand', 'Tidings, without'],
+    limits: {},
+  },
   nested: {
     title: 'A listener dispatches a second event',
     scene: nested,

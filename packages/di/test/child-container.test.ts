@@ -327,3 +327,15 @@ describe('several containers', () => {
     expect(log).toEqual(['second nobody', 'second bob', 'inline ada', 'disposed bob', 'disposed ada']);
   });
 });
+
+it('keeps the child for a further attempt, and no longer for one that has timed out', async () => {
+  registerListeners(
+    events,
+    [listenerOf('flaky', 'background', { timeoutMs: 10, retry: { attempts: 2, delaySeconds: 0 } })],
+    { container },
+  );
+  await request('ann', () => events.dispatch('flaky', () => new Promise(() => {})));
+  await events.drain();
+  expect(log).toEqual(['flaky ann', 'flaky ann', 'disposed ann']);
+  expect(reported.splice(0)).toMatchObject(Array(2).fill({ code: 'TIDINGS_TIMEOUT' }));
+});

@@ -140,6 +140,7 @@ it('drains on shutdown, and reports a listener that outlasts the limit', async (
   await app.close();
   expect(heard).toEqual(['done']);
   expect(onError.mock.calls).toMatchObject([[{ code: 'TIDINGS_DRAIN_TIMEOUT' }, {}]]);
+  expect(onError.mock.calls[0]?.[0].message).toContain('"anonymous" of "pong"');
 });
 
 describe.each([

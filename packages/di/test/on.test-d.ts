@@ -91,6 +91,15 @@ test('refuses what is not an instance method', () => {
   }
 });
 
+test('promises a signal to a method with a timeout', () => {
+  class Mail {
+    @On(Placed, { timeoutMs: 5 }) timed(order: Order, context: { signal: AbortSignal }) {}
+    @On(Placed, { timeoutMs: 5 }) usual(order: Order, context: EventContext) {}
+    // @ts-expect-error nothing would abort it
+    @On(Placed) untimed(order: Order, context: { signal: AbortSignal }) {}
+  }
+});
+
 test('types the options by the target', () => {
   On(Placed, { filter: (order) => order.total > 0 });
   // @ts-expect-error an order has no reason

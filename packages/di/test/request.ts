@@ -25,11 +25,11 @@ export class Session {
 }
 
 /** A listener class that logs whose session it got, then calls the payload with that session. */
-export function listenerOf(event, delivery = 'inline') {
+export function listenerOf(event, delivery = 'inline', options = {}) {
   @injectable()
   class Note {
     constructor(@inject(Session) readonly session: Session) {}
-    @On(event, { delivery })
+    @On(event, { delivery, ...options })
     note(then) {
       this.session.log.push(`${event} ${this.session.user}`);
       return then?.(this.session);

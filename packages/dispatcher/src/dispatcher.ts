@@ -1,4 +1,6 @@
+import { origins, originWith, runInCall } from './call/causation.js';
 import { type ErrorHandler, type FailureSite, reportingTo } from './call/report.js';
+import type { RunningDelivery, Unfinished } from './call/running.js';
 import type { AnyEvent, EventDefinition, EventWithoutInput, PendingEvent } from './define/define-event.js';
 import { Deliverer } from './deliver/deliver.js';
 import type { DispatchResult, Environment } from './deliver/dispatch.js';
@@ -12,6 +14,7 @@ import {
   checkOptions,
   oneOf,
   type Rule,
+  refuse,
 } from './errors/arguments.js';
 import { causes } from './guard/cause.js';
 import { LoopGuard } from './guard/loop-guard.js';
@@ -21,13 +24,14 @@ import { Registry, type Subscriber } from './listen/registry.js';
 import { type StreamedEvent, type StreamOptions, stream } from './listen/stream.js';
 import { type WaitOptions, waitFor } from './listen/wait-for.js';
 import { type DurableStore, StoreConnection, type StoreLink } from './release/durable.js';
+import { keepForRequest } from './release/request.js';
 import type { ResponseInfo, ResponseScope } from './release/response-scope.js';
 import { Scheduler } from './release/scheduler.js';
 import { Scopes } from './release/scopes.js';
 import type { OpenUnit, OpenUnitOptions } from './release/unit-of-work.js';
 import { Catalogue } from './route/catalogue.js';
 import type { ErrorPolicy, Listener, ListenerInfo, ListenerOptions } from './route/listener.js';
-import { anErrorPolicy } from './route/options.js';
+import { anErrorPolicy, type ListenerFor } from './route/options.js';
 import type { Route } from './route/route.js';
 import { Router } from './route/router.js';
 import { describeAll } from './route/subscription.js';
@@ -35,6 +39,8 @@ import type { Target, TargetPayload } from './route/target.js';
 import { abortable } from './runtime/abort.js';
 import { Activity } from './runtime/activity.js';
 import { disposable, type Unsubscribe } from './runtime/disposable.js';
+import { requireAsyncContext } from './runtime/frame.js';
+import { LinkedList } from './runtime/linked-list.js';
 import { isThenable } from './runtime/thenable.js';
 
 /** The options of `new Dispatcher`. */
@@ -53,6 +59,8 @@ export interface DispatcherOptions {
   readonly duplicates?: 'throw' | 'allow' | undefined;
   /** Refuses, outside a unit of work, an event that has an `'afterCommit'`, `'afterRollback'` or `'durable'` listener. */
   readonly requireUnit?: boolean | undefined;
+  /** Gives every context `occurredAt`, `causationId` and `correlationId`. */
+  readonly metadata?: boolean | undefined;
 }
 
 /** What the calling code is inside of. */
@@ -71,6 +79,7 @@ const RULES: Record<keyof DispatcherOptions, Rule> = {
   definitions: ['an array of event definitions', (value) => Symbol.iterator in Object(value)],
   duplicates: oneOf('throw', 'allow'),
   requireUnit: aBoolean,
+  metadata: aBoolean,
 };
 
 // Lets a tool find a dispatcher that it did not create. Looked up, not imported, so that this file loads in a browser.
@@ -95,15 +104,32 @@ export class Dispatcher {
     const { errorPolicy = 'throw', maxDepth = 100, maxDeferred = 100_000, duplicates = 'throw' } = options;
     const router = new Router(new Catalogue(options.definitions, duplicates));
     const interceptors = new InterceptorList();
+    const hasMetadata = options.metadata ?? false;
+    if (hasMetadata) {
+      requireAsyncContext('The option metadata');
+      interceptors.add({ deliver: (delivery, proceed) => runInCall(this, delivery, () => proceed()) });
+    }
     const guard = new LoopGuard(maxDepth, maxDeferred);
     const report = reportingTo(options.onError, guard);
     const activity = new Activity();
-    const scheduler = new Scheduler(maxDeferred, report, guard, activity);
+    const unfinished = new LinkedList<Unfinished>();
+    const scheduler = new Scheduler(maxDeferred, report, guard, activity, unfinished);
     const scopes = new Scopes(scheduler);
-    const connection = new StoreConnection(router, interceptors, scopes, scheduler);
+    const connection = new StoreConnection(router, interceptors, scopes, scheduler, hasMetadata);
     this.#router = router;
     this.#registry = new Registry(router, report, interceptors, options.requireUnit ?? false);
-    this.#environment = { errorPolicy, interceptors, router, report, guard, activity, scopes, connection };
+    this.#environment = {
+      errorPolicy,
+      interceptors,
+      router,
+      report,
+      guard,
+      activity,
+      unfinished,
+      hasMetadata,
+      scopes,
+      connection,
+    };
     this.#deliverer = new Deliverer(this.#environment);
     channel?.publish({ events: this });
   }
@@ -114,19 +140,19 @@ export class Dispatcher {
    * @example
    * events.on('order.*', (payload, { event }) => audit.write(event, payload), { after: reserveStock });
    */
-  on<const T extends Target>(
+  on<const T extends Target, Timeout extends number | undefined = number | undefined>(
     target: T,
-    listener: Listener<TargetPayload<T>>,
-    options?: ListenerOptions<TargetPayload<T>>,
+    listener: ListenerFor<TargetPayload<T>, NoInfer<Timeout>>,
+    options?: ListenerOptions<TargetPayload<T>, Timeout>,
   ): Unsubscribe {
     return this.#registry.add(target, listener as Listener, options as ListenerOptions);
   }
 
   /** Like `on`, for a listener that runs exactly once. */
-  once<const T extends Target>(
+  once<const T extends Target, Timeout extends number | undefined = number | undefined>(
     target: T,
-    listener: Listener<TargetPayload<T>>,
-    options: Omit<ListenerOptions<TargetPayload<T>>, 'once'> = {},
+    listener: ListenerFor<TargetPayload<T>, NoInfer<Timeout>>,
+    options: Omit<ListenerOptions<TargetPayload<T>, Timeout>, 'once'> = {},
   ): Unsubscribe {
     checkObject('once', options);
     return this.on(target, listener, { ...options, once: true });
@@ -148,7 +174,8 @@ export class Dispatcher {
       const route = this.#router.routeOf(event);
       const prepare = route.definition?.prepare;
       const payload = prepare ? prepare(input) : input;
-      if (prepare && isThenable(payload)) return this.holdDrain(this.#deliverPrepared(route, payload));
+      if (prepare && isThenable(payload))
+        return this.#environment.activity.trackAwaited(this.#deliverPrepared(route, payload));
       const delivered = this.#deliverer.deliver(route, payload, 'async');
       return delivered instanceof Promise ? delivered : Promise.resolve(delivered);
     } catch (error) {
@@ -176,7 +203,7 @@ export class Dispatcher {
    * await events.dispatchAll(order.takeEvents());
    */
   dispatchAll(events: Iterable<PendingEvent>): Promise<void> {
-    return this.holdDrain(this.#deliverAll(events));
+    return this.#environment.activity.trackAwaited(this.#deliverAll(events));
   }
 
   /** Resolves with the payload of the next matching event. */
@@ -247,6 +274,21 @@ export class Dispatcher {
     return this.#environment.scopes.openResponse(options);
   }
 
+  /**
+   * Gives all that `work` dispatches, and all that follows, this correlation id. With an empty one it only runs `work`.
+   *
+   * @example
+   * app.use((req, res, next) => events.withCorrelationId(req.headers['x-request-id'], next));
+   */
+  withCorrelationId<Result>(id: string | readonly string[] | null | undefined, work: () => Result): Result {
+    if (typeof work !== 'function') refuse('The work of withCorrelationId', aFunction[0], work);
+    if (!this.#environment.hasMetadata)
+      throw new TypeError('withCorrelationId needs new Dispatcher({ metadata: true }).');
+    const origin = originWith(id);
+    keepForRequest(origins, origin);
+    return origins.run(origin, work);
+  }
+
   /** The unit of work and the response scope around the calling code. For integrations. */
   surroundings(): Surroundings {
     const { scopes } = this.#environment;
@@ -277,6 +319,16 @@ export class Dispatcher {
     return abortable(this.#environment.activity.idle(), options.signal);
   }
 
+  /**
+   * The deliveries that are in progress or queued, oldest first.
+   *
+   * @example
+   * await events.drain({ signal }).catch(() => console.error('Still at work:', events.running()));
+   */
+  running(): RunningDelivery[] {
+    return this.#environment.unfinished.values().map((delivery) => delivery.describe());
+  }
+
   async #deliverPrepared(route: Route, preparing: PromiseLike<unknown>): Promise<DispatchResult> {
     const parent = causes.current();
     return this.#deliverer.deliverInEngine(route, await preparing, 'async', parent);
@@ -292,8 +344,8 @@ export class Dispatcher {
     // A payload that has a `then` of its own is not awaited unless a `prepare` returned it.
     for (const { event, payload } of pending)
       payloads.push(event.prepare && isThenable(payload) ? await payload : payload);
-    for (const [index, { event }] of pending.entries()) {
-      await this.#deliverer.deliverInEngine(this.#router.routeOf(event), payloads[index], 'async', parent);
+    for (const [index, { event, recordedAt }] of pending.entries()) {
+      await this.#deliverer.deliverInEngine(this.#router.routeOf(event), payloads[index], 'async', parent, recordedAt);
     }
   }
 }

@@ -1,6 +1,8 @@
 export type { ErrorHandler, FailureSite } from './call/report.js';
+export type { RunningDelivery } from './call/running.js';
 export type { AnyEvent, EventDefinition, InputOf, PayloadOf, PendingEvent } from './define/define-event.js';
 export { defineEvent } from './define/define-event.js';
+export { isEvent } from './define/is-event.js';
 export type { DispatchResult } from './deliver/dispatch.js';
 export { Dispatcher, type DispatcherOptions, type Surroundings } from './dispatcher.js';
 export { checkOptions, type Rule as OptionRule } from './errors/arguments.js';

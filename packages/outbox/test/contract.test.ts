@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe } from 'vitest';
 import { closing } from './contract/closing.js';
 import { delivering } from './contract/delivering.js';
 import { failing } from './contract/failing.js';
+import { listenerOptions } from './contract/listener-options.js';
 import { directoryPlace, type Place, serverPlace } from './contract/place.js';
 import { storing } from './contract/storing.js';
 
@@ -19,6 +20,7 @@ for (const [name, make, available] of [
     describe('storing', () => storing(() => place));
     describe('delivering', () => delivering(() => place));
     describe('failing', () => failing(() => place));
+    describe('listener options', () => listenerOptions(() => place));
     describe('closing', () => closing(() => place));
   });
 }

@@ -115,15 +115,18 @@ export class Scope {
     else releaseOwner();
   }
 
-  /** Keeps the child while a listener made from it is at work, as it is when nobody awaited the dispatch. */
-  outlast(result: unknown): unknown {
+  /** Keeps the child while a listener made from it is at work, as it is when nobody awaited the dispatch, until its timeout. */
+  outlast(result: unknown, timeout: AbortSignal | undefined): unknown {
     if (!this.child || !isThenable(result)) return result;
     // Adopted once, and handed on: a query builder starts its work at each call of `then`.
     const running = Promise.resolve(result);
     // A tick late, so that the dispatch's next listener still finds the child.
     const release = (): void => void Promise.resolve().then(() => this.release());
     this.hold();
-    running.then(release, release);
+    (timeout
+      ? Promise.race([running, new Promise((abort) => timeout.addEventListener('abort', abort))])
+      : running
+    ).then(release, release);
     return running;
   }
 }

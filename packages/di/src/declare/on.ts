@@ -1,19 +1,20 @@
-import { type Listener, type ListenerOptions, quote, type Target, type TargetPayload } from '@tidings/dispatcher';
+import { type ListenerOptions, quote, type Target, type TargetPayload } from '@tidings/dispatcher';
+import { adviceOnClass, type ListenerFor } from '@tidings/dispatcher/integration';
 import '../check/unregistered.js';
 import { announceDeclared } from '../runtime/announce.js';
 import { carryOver, type Declaration, declareListener, type MethodKey, methodName } from './declarations.js';
 import { type Class, isAnonymous, nameOf } from './listener-class.js';
 
-type Handler<Payload> = abstract new (...parameters: never[]) => { handle: Listener<Payload> };
+type Handler<Handle> = abstract new (...parameters: never[]) => { handle: Handle };
 
 /** What `On` returns: a decorator for a method that takes `Payload`, or for a class whose `handle` method does. */
-export interface ListenerDecorator<Payload> {
+export interface ListenerDecorator<Payload, Timeout = undefined> {
   /** On a class. */
-  (type: Handler<Payload>, context?: ClassDecoratorContext): void;
+  (type: Handler<ListenerFor<Payload, Timeout>>, context?: ClassDecoratorContext): void;
   /** On a method, as a standard decorator. */
-  (method: Listener<Payload>, context: { kind: 'method'; static: false; private: false }): void;
+  (method: ListenerFor<Payload, Timeout>, context: { kind: 'method'; static: false; private: false }): void;
   /** On a method, with `experimentalDecorators`. */
-  <Owner extends object, Method extends Listener<Payload>>(
+  <Owner extends object, Method extends ListenerFor<Payload, Timeout>>(
     prototype: Owner extends abstract new (...parameters: never[]) => unknown ? never : Owner,
     key: string | symbol,
     descriptor: TypedPropertyDescriptor<Method>,
@@ -30,16 +31,17 @@ export interface ListenerDecorator<Payload> {
  *   reserve(order: PayloadOf<typeof OrderPlaced>) {}
  * }
  */
-export function On<const T extends Target>(
+export function On<const T extends Target, Timeout extends number | undefined = number | undefined>(
   target: T,
-  options?: ListenerOptions<TargetPayload<T>>,
-): ListenerDecorator<TargetPayload<T>>;
+  options?: ListenerOptions<TargetPayload<T>, Timeout>,
+): ListenerDecorator<TargetPayload<T>, NoInfer<Timeout>>;
 export function On(target: Target, options: object = {}): ListenerDecorator<unknown> {
   // Both are also what a bare `@On` is called with, which would replace the class or the method with the decorator.
   if (typeof target === 'function' || typeof options !== 'object' || !options || Array.isArray(options)) {
+    const isEventClass = typeof target === 'function' && !('handle' in Object(Reflect.get(target, 'prototype')));
     throw new TypeError(
       'Call @On with a target and, if needed, an object of options: @On(OrderPlaced, { priority: 10 }). ' +
-        'Several targets go in one array.',
+        `Several targets go in one array. ${(isEventClass && adviceOnClass(target)) || ''}`.trim(),
     );
   }
   const declaration = { target, options };

@@ -1,6 +1,6 @@
 import { type DynamicModule, type FactoryProvider, Inject, type ModuleMetadata } from '@nestjs/common';
 import { APP_INTERCEPTOR, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
-import { Dispatcher, type DispatcherOptions, TidingsError } from '@tidings/dispatcher';
+import { Dispatcher, type DispatcherOptions, quote, type RunningDelivery, TidingsError } from '@tidings/dispatcher';
 import { ProviderListeners } from './provider-listeners.js';
 import { mountAdapter, restoringInterceptor } from './requests.js';
 
@@ -113,7 +113,7 @@ class TidingsCoreModule {
     const timer = setTimeout(() => timeout.abort(), drainTimeoutMs);
     await this.events.drain({ signal: timeout.signal }).catch(() => {
       this.#gaveUp = true;
-      const message = `Listeners were still running after ${drainTimeoutMs} ms of shutdown, which goes on without them. Raise drainTimeoutMs.`;
+      const message = `Listeners were still running after ${drainTimeoutMs} ms of shutdown, which goes on without them${namesOf(this.events.running())}. Give them timeoutMs, or raise drainTimeoutMs.`;
       this.events.report(new TidingsError('TIDINGS_DRAIN_TIMEOUT', message), {
         event: '**',
         listener: 'TidingsModule',
@@ -121,6 +121,12 @@ class TidingsCoreModule {
     });
     clearTimeout(timer);
   }
+}
+
+function namesOf(deliveries: readonly RunningDelivery[]): string {
+  const stuck = deliveries.filter(({ state }) => state !== 'queued');
+  const names = new Set(stuck.map(({ listener, event }) => `${quote(listener)} of ${quote(event)}`));
+  return names.size > 0 ? `: ${[...names].slice(0, 20).join(', ')}` : '';
 }
 
 // By hand, since this package is built without decorators.

@@ -1,4 +1,4 @@
-import { type Dispatcher, type Listener, quote } from '@tidings/dispatcher';
+import { type Dispatcher, type Listener, type ListenerOptions, quote } from '@tidings/dispatcher';
 import { listenerAliases } from '@tidings/dispatcher/integration';
 import { declarationsOf, type MethodKey, methodName } from '../declare/declarations.js';
 import { type Class, lineageOf, nameOf } from '../declare/listener-class.js';
@@ -8,7 +8,7 @@ import { announceSubscribed } from '../runtime/announce.js';
 export interface Source {
   /** Registrations with the same identity share their subscriptions. */
   readonly identity: object;
-  listenerFor(type: Class, key: MethodKey, name: string): Listener;
+  listenerFor(type: Class, key: MethodKey, name: string, options: ListenerOptions): Listener;
 }
 
 /** The listeners of one class on one dispatcher and source, shared by the registrations that name the class. */
@@ -75,7 +75,7 @@ function subscribeClass(events: Dispatcher, on: Dispatcher['on'], source: Source
     }
     return declarations.map((declaration) => {
       const { target, options } = declaration;
-      const listener = source.listenerFor(type, key, options.name ?? method);
+      const listener = source.listenerFor(type, key, options.name ?? method, options);
       Object.assign(listener, { [listenerAliases]: aliasesOf(type, key) });
       // A durable listener's name keys stored jobs, which renaming a class must not orphan: it gets no default.
       const name = options.name ?? (options.delivery === 'durable' ? undefined : method);

@@ -22,7 +22,7 @@ const AFTER_CHILD = `The child container around it has been disposed. Await the 
 export function containerSource(events: Dispatcher, container: DependencyContainer): Source {
   return {
     identity: container,
-    listenerFor: (type, key, name) => resolvingListener(events, container, type, key, name),
+    listenerFor: (type, key, name, { timeoutMs }) => resolvingListener(events, container, type, key, name, timeoutMs),
   };
 }
 
@@ -36,6 +36,7 @@ function resolvingListener(
   type: Class,
   key: MethodKey,
   name: string,
+  timeoutMs: number | undefined,
 ): Listener<unknown> {
   const call = methodCaller(
     key,
@@ -63,7 +64,8 @@ function resolvingListener(
 
   return (payload, context): unknown => {
     const scope = scopeFor(events, container);
-    if (scope) return scope.outlast(call(resolveFrom(scope.child ?? scope.base, context), payload, context));
-    return call(builtSingleton(container, type) || resolveFrom(container, context), payload, context);
+    if (!scope) return call(builtSingleton(container, type) || resolveFrom(container, context), payload, context);
+    const result = call(resolveFrom(scope.child ?? scope.base, context), payload, context);
+    return scope.outlast(result, timeoutMs === undefined ? undefined : context.signal);
   };
 }

@@ -1,6 +1,11 @@
-import type { EventContext } from '../route/listener.js';
+import type { EventContext, EventMetadata } from '../route/listener.js';
 
-function randomId(): string {
+/** Where a context gets its id and its metadata: from a dispatch, from another context, or from a stored job. */
+export interface ContextSource extends EventMetadata {
+  readonly id: string;
+}
+
+export function randomId(): string {
   // Browsers offer `randomUUID` only on secure pages.
   return (
     crypto.randomUUID?.() ??
@@ -8,15 +13,22 @@ function randomId(): string {
   );
 }
 
+/** The three fields, or nothing where there is no metadata. */
+export function metadataOf({ occurredAt, causationId, correlationId }: EventMetadata): EventMetadata | undefined {
+  return correlationId === undefined ? undefined : { occurredAt, causationId, correlationId };
+}
+
+/** Kept apart, since few contexts have one. If all shared one signal, what listens to it would pile up. */
+const idleSignals = new WeakMap<Context, AbortSignal>();
+
 /** What changes in it is private, so that a listener may log or freeze it. */
 export class Context implements EventContext {
   readonly event: string;
   readonly attempt: number;
-  #source: { readonly id: string } | undefined;
+  #source: ContextSource | undefined;
   #stopped = false;
 
-  /** @param source Has the id, for a deferred listener: the dispatch's own context, or what was stored of it. */
-  constructor(event: string, attempt: number, source?: { readonly id: string }) {
+  constructor(event: string, attempt: number, source?: ContextSource) {
     this.event = event;
     this.attempt = attempt;
     this.#source = source;
@@ -32,6 +44,26 @@ export class Context implements EventContext {
     return this.#source.id;
   }
 
+  // A copy, so that no listener can change it for the next.
+  get occurredAt(): Date | undefined {
+    const time = this.#source?.occurredAt;
+    return time && new Date(time);
+  }
+
+  get causationId(): string | undefined {
+    return this.#source?.causationId;
+  }
+
+  get correlationId(): string | undefined {
+    return this.#source?.correlationId;
+  }
+
+  // With no timeout it never aborts.
+  get signal(): AbortSignal {
+    if (!idleSignals.has(this)) idleSignals.set(this, new AbortController().signal);
+    return idleSignals.get(this) as AbortSignal;
+  }
+
   // A getter, so that it can be destructured and costs nothing until then.
   get stopPropagation(): () => void {
     return () => {
@@ -40,7 +72,7 @@ export class Context implements EventContext {
   }
 
   toJSON(): object {
-    return { event: this.event, id: this.id, attempt: this.attempt };
+    return { event: this.event, id: this.id, attempt: this.attempt, ...metadataOf(this) };
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): object {

@@ -2,6 +2,7 @@ import { aFunction, checkOptions, refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
 import { shareAcrossCopies } from '../errors/tidings-error.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
+import { adviceOnClass } from './event-class.js';
 import { checkName } from './event-name.js';
 
 /** Turns what was dispatched into what listeners get. It throws, or rejects, to refuse the input. */
@@ -54,6 +55,8 @@ export class PendingEvent<Payload = unknown> {
   readonly event: AnyEvent;
   /** A promise if the definition's `prepare` is asynchronous. */
   readonly payload: Payload | PromiseLike<Payload>;
+  // Private, so that a test still finds two recordings of one event equal.
+  readonly #recordedAt = Date.now();
 
   constructor(event: AnyEvent, input: unknown) {
     this.event = event;
@@ -65,6 +68,11 @@ export class PendingEvent<Payload = unknown> {
       catchRejection(this.payload, () => {});
     }
     Object.freeze(this);
+  }
+
+  /** @internal */
+  get recordedAt(): number {
+    return this.#recordedAt;
   }
 }
 shareAcrossCopies({ PendingEvent });
@@ -103,8 +111,8 @@ export function isDefinition(value: unknown): value is AnyEvent {
 export function nameOf(event: unknown): string {
   if (isDefinition(event)) return event.name;
   if (typeof event !== 'string') {
-    const expected = event instanceof PendingEvent ? 'given to dispatchAll if it is pending' : 'a definition or a name';
-    refuse('An event', expected, event);
+    if (event instanceof PendingEvent) refuse('An event', 'given to dispatchAll if it is pending', event);
+    refuse('An event', 'a definition or a name', event, adviceOnClass(event));
   }
   checkName(event);
   return event;

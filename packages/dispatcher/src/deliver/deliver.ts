@@ -1,4 +1,5 @@
 import { callListener } from '../call/call-listener.js';
+import { identify } from '../call/causation.js';
 import { Context } from '../call/context.js';
 import { causes } from '../guard/cause.js';
 import type { Route } from '../route/route.js';
@@ -18,13 +19,23 @@ export class Deliverer {
     return this.deliverCold(route, payload, mode);
   }
 
-  engine(route: Route, payload: unknown, mode: Mode, context = new Context(route.name, 1), index = -1): Dispatch {
+  engine(route: Route, payload: unknown, mode: Mode, context: Context, index: number): Dispatch {
     return new Dispatch(this.environment, route, payload, mode, context, index);
   }
 
-  /** @param parent Its cause, if that is no longer the current one. */
-  deliverInEngine(route: Route, payload: unknown, mode: Mode, parent = causes.current()): Delivered {
-    return this.engine(route, payload, mode).start(parent);
+  /**
+   * @param parent Its cause, if that is no longer the current one.
+   * @param recordedAt When it happened, if that was not now.
+   */
+  deliverInEngine(
+    route: Route,
+    payload: unknown,
+    mode: Mode,
+    parent = causes.current(),
+    recordedAt?: number,
+  ): Delivered {
+    const context = new Context(route.name, 1, this.environment.hasMetadata ? identify(recordedAt) : undefined);
+    return this.engine(route, payload, mode, context, -1).start(parent);
   }
 
   private deliverCold(route: Route, payload: unknown, mode: Mode): Delivered {

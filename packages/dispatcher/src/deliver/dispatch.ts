@@ -1,8 +1,10 @@
 // The engine: it takes one event through its listeners, and applies each rule in its turn.
 // It uses `bind` and a static method where a closure would be allocated on every call, also when it is not needed.
 import { callListener } from '../call/call-listener.js';
-import { Context } from '../call/context.js';
+import { asEffectOf } from '../call/causation.js';
+import { Context, metadataOf } from '../call/context.js';
 import { type Report, reportRejection } from '../call/report.js';
+import type { RunningDelivery, Unfinished, UnfinishedList } from '../call/running.js';
 import { AsyncListenerError, BacklogError, CycleError, DispatchError, type Failure } from '../errors/errors.js';
 import { isA } from '../errors/tidings-error.js';
 import { Cause, causes } from '../guard/cause.js';
@@ -18,7 +20,8 @@ import type { ErrorPolicy, Listener } from '../route/listener.js';
 import type { Route } from '../route/route.js';
 import type { Router } from '../route/router.js';
 import type { Subscription } from '../route/subscription.js';
-import type { Activity } from '../runtime/activity.js';
+import type { Activity, Hold } from '../runtime/activity.js';
+import type { Link } from '../runtime/linked-list.js';
 
 /** What `dispatch` and `dispatchSync` give back. */
 export interface DispatchResult {
@@ -38,6 +41,8 @@ export interface Environment {
   readonly interceptors: InterceptorList;
   readonly guard: LoopGuard;
   readonly activity: Activity;
+  readonly unfinished: UnfinishedList;
+  readonly hasMetadata: boolean;
   readonly router: Router;
   readonly scopes: Scopes;
   readonly connection: StoreConnection;
@@ -52,13 +57,15 @@ export function resultOf(context: Context): DispatchResult {
 }
 
 /** One event on its way through its listeners. It stays synchronous until a listener returns a promise. */
-export class Dispatch {
+export class Dispatch implements Unfinished {
   /** The interceptors around the current listener's call, and that call's link in the chain of causes. */
   private callHooks: HookChain | undefined = undefined;
   private callCause: Cause | undefined = undefined;
   /** The link of the dispatch as a whole. One from the fast path has none, unless it has dispatched something. */
   private cause: Cause | undefined = undefined;
-  private scopedActivity: Activity | undefined = undefined;
+  /** While it waits: what has `drain` wait for it, and what has `running` list it. */
+  private hold: Hold = undefined;
+  private link: Link<Unfinished> | undefined = undefined;
   private hooks: DispatchHooks | undefined = undefined;
   private deferred: DeferredDispatch | undefined = undefined;
   private collected: Failure[] | undefined = undefined;
@@ -78,7 +85,8 @@ export class Dispatch {
     const interceptors = this.environment.interceptors.watching(this.route);
     if (!interceptors) return this.enter(parent);
     const { event, id } = this.context;
-    const info = { event, id, payload: this.payload, unit: this.environment.scopes.currentUnit() };
+    const unit = this.environment.scopes.currentUnit();
+    const info = { event, id, payload: this.payload, unit, ...metadataOf(this.context) };
     this.hooks = new DispatchHooks(interceptors, info, (error) => this.report(error, 'interceptor'));
     // A dispatch that an interceptor holds back succeeds.
     return this.hooks.aroundDispatch.wrap(() => this.enter(parent)) ?? COMPLETED;
@@ -203,12 +211,19 @@ export class Dispatch {
   private beginWaiting(): void {
     this.cause ??= causes.innermostLink;
     this.environment.guard.beginWaiting(this.cause);
-    this.scopedActivity = this.environment.activity.begin();
+    this.hold = this.environment.activity.beginAwaited();
+    this.link = this.environment.unfinished.add(this);
   }
 
   private endWaiting(): void {
     this.environment.guard.endWaiting(this.cause);
-    this.environment.activity.end(this.scopedActivity);
+    if (this.link) this.environment.unfinished.remove(this.link);
+    this.environment.activity.end(this.hold);
+  }
+
+  describe(): RunningDelivery {
+    const { event, id, attempt } = this.context;
+    return { event, listener: this.current.name, delivery: 'inline', state: 'running', id, attempt };
   }
 
   /** The loop guard has to find this dispatch each time that it goes on: by its link, or else listed by its route. */
@@ -272,6 +287,6 @@ export class Dispatch {
   }
 
   private report(error: unknown, listener: string): void {
-    this.environment.report(error, { event: this.route.name, listener }, this.cause);
+    asEffectOf(this.context, () => this.environment.report(error, { event: this.route.name, listener }, this.cause));
   }
 }

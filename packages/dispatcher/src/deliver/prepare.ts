@@ -1,5 +1,6 @@
 import { type Report, reportRejection } from '../call/report.js';
 import { PendingEvent } from '../define/define-event.js';
+import { adviceOnClass } from '../define/event-class.js';
 import { refuse } from '../errors/arguments.js';
 import { AsyncListenerError } from '../errors/errors.js';
 import type { Route } from '../route/route.js';
@@ -22,6 +23,8 @@ export function prepareNow(
 export function listPending(events: Iterable<PendingEvent>): PendingEvent[] {
   if (!(Symbol.iterator in Object(events))) refuse('The argument of dispatchAll', 'an iterable', events);
   return Array.from(events, (pending) =>
-    pending instanceof PendingEvent ? pending : refuse('Each event of dispatchAll', 'made by Event.with', pending),
+    pending instanceof PendingEvent
+      ? pending
+      : refuse('Each event of dispatchAll', 'made by Event.with', pending, adviceOnClass(pending)),
   );
 }

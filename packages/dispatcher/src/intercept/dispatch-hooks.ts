@@ -14,13 +14,13 @@ export class DispatchHooks {
     this.aroundDispatch = new HookChain(interceptors, dispatch, report);
   }
 
-  aroundCall({ info }: Subscription): HookChain {
-    return new HookChain(this.interceptors, { dispatch: this.dispatch, listener: info }, this.report);
+  aroundCall({ info }: Subscription, attempt = 1): HookChain {
+    return new HookChain(this.interceptors, { dispatch: this.dispatch, listener: info, attempt }, this.report);
   }
 
   /** Calls the `book` hooks. What they return wraps the delivery, outside the interceptors. */
   aroundDeferred({ info }: Subscription): HookChain | undefined {
-    const delivery = { dispatch: this.dispatch, listener: info };
+    const delivery = { dispatch: this.dispatch, listener: info, attempt: 1 };
     const wrappers = [...this.interceptors];
     const chain = new HookChain(wrappers, delivery, this.report);
     let followers = 0;
@@ -29,17 +29,17 @@ export class DispatchHooks {
         const follower = interceptor.book?.(delivery);
         if (!follower) continue;
         wrappers.splice(followers++, 0, follower);
-        chain.watch((outcome) => follower.settle?.(delivery, outcome));
+        chain.watchBooking((outcome) => follower.settle?.(delivery, outcome));
       }
     } catch (error) {
-      chain.end({ status: 'dropped', reason: 'dispatchFailed' });
+      chain.settle({ status: 'dropped', reason: 'dispatchFailed' });
       throw error;
     }
     return followers > 0 || wrappers.some(({ deliver }) => deliver) ? chain : undefined;
   }
 
   skip({ info }: Subscription, outcome: Outcome): void {
-    const delivery = { dispatch: this.dispatch, listener: info };
+    const delivery = { dispatch: this.dispatch, listener: info, attempt: 1 };
     const notice = new HookChain([], delivery, this.report);
     for (const interceptor of this.interceptors) notice.watch(() => interceptor.skip?.(delivery, outcome));
     notice.end(outcome);

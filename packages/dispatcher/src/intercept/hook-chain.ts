@@ -5,9 +5,16 @@ function misuse(): TypeError {
   return new TypeError('An interceptor must be synchronous, and call proceed at most once, before it returns.');
 }
 
+type Watcher = (outcome: Outcome) => void;
+
+const HELD: Outcome = Object.freeze({ status: 'held' });
+
 /** The interceptors' hooks around one dispatch or one delivery. It keeps their failures apart from the work's. */
 export class HookChain {
-  private readonly watchers: ((outcome: Outcome) => void)[] = [];
+  /** Of the dispatch or the present attempt, and of a booking with all its attempts. */
+  private readonly watchers: Watcher[] = [];
+  private bookingWatchers: Watcher[] | undefined = undefined;
+  private wasHeld = false;
 
   constructor(
     private readonly interceptors: readonly Interceptor[],
@@ -25,13 +32,35 @@ export class HookChain {
     }
   }
 
-  watch(onEnd: (outcome: Outcome) => void): void {
+  watch(onEnd: Watcher): void {
     this.watchers.push(onEnd);
+  }
+
+  watchBooking(onSettled: Watcher): void {
+    this.bookingWatchers ??= [];
+    this.bookingWatchers.push(onSettled);
   }
 
   /** Tells the watchers, innermost first. Only the first outcome reaches them. */
   end(outcome: Outcome): void {
-    for (const watcher of this.watchers.splice(0).reverse()) {
+    this.tell(this.watchers, outcome);
+  }
+
+  /** Like `end`, when another attempt will follow. */
+  endAttempt(outcome: Outcome, nextAttempt: number): void {
+    this.end(outcome);
+    Object.assign(this.subject, { attempt: nextAttempt });
+  }
+
+  /** Like `end`, when the booking is over too. */
+  settle(outcome: Outcome): void {
+    this.end(outcome);
+    if (this.bookingWatchers) this.tell(this.bookingWatchers, this.wasHeld ? HELD : outcome);
+  }
+
+  private tell(watchers: Watcher[], outcome: Outcome): void {
+    if (watchers.length === 0) return;
+    for (const watcher of watchers.splice(0).reverse()) {
       try {
         catchRejection(watcher(outcome), this.report);
       } catch (error) {
@@ -72,7 +101,9 @@ export class HookChain {
     } finally {
       open = false;
     }
-    if (!replay) this.end({ status: 'held' });
-    return replay?.();
+    if (replay) return replay();
+    this.wasHeld = true;
+    this.end(HELD);
+    return undefined;
   }
 }

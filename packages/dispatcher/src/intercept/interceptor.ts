@@ -1,4 +1,4 @@
-import type { SubscriptionInfo } from '../route/listener.js';
+import type { EventMetadata, SubscriptionInfo } from '../route/listener.js';
 
 /** How a dispatch, or one listener's turn in it, ended. */
 export type Outcome =
@@ -42,7 +42,7 @@ export interface TransactionInfo {
 }
 
 /** One dispatch. Every hook gets the same object. */
-export interface DispatchInfo {
+export interface DispatchInfo extends EventMetadata {
   readonly event: string;
   readonly id: string;
   readonly payload: unknown;
@@ -54,6 +54,8 @@ export interface DispatchInfo {
 export interface DeliveryInfo {
   readonly dispatch: DispatchInfo;
   readonly listener: SubscriptionInfo;
+  /** The listener's `context.attempt`. With `retry` it has risen each time that `deliver` is called again. */
+  readonly attempt: number;
 }
 
 /**
@@ -64,9 +66,9 @@ export type Proceed = (onEnd?: (outcome: Outcome) => void) => void;
 
 /** Follows one booking. */
 export interface BookingInterceptor {
-  /** Wraps the delivery, outside the `deliver` hooks: the place to restore what was ambient at the booking. */
+  /** Wraps each attempt, outside the `deliver` hooks: the place to restore what was ambient at the booking. */
   deliver?(delivery: DeliveryInfo, proceed: Proceed): void;
-  /** Called once, when the booking has run or has been dropped. */
+  /** Called once, when the booking has made its last attempt or has been dropped. */
   settle?(delivery: DeliveryInfo, outcome: Outcome): void;
 }
 

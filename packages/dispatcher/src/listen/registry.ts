@@ -1,8 +1,10 @@
 import { strictFilter } from '../call/call-listener.js';
 import type { Report } from '../call/report.js';
+import { withTimeout } from '../call/timeout.js';
 import { refuse } from '../errors/arguments.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
 import type { Listener, ListenerOptions } from '../route/listener.js';
+import type { ListenerFor } from '../route/options.js';
 import type { Router } from '../route/router.js';
 import { Subscription } from '../route/subscription.js';
 import type { Target, TargetPayload } from '../route/target.js';
@@ -11,10 +13,10 @@ import { disposable, type Unsubscribe } from '../runtime/disposable.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
 
 /** The shape of `Dispatcher.on`. */
-export type Subscribe = <const T extends Target>(
+export type Subscribe = <const T extends Target, Timeout extends number | undefined = number | undefined>(
   target: T,
-  listener: Listener<TargetPayload<T>>,
-  options?: ListenerOptions<TargetPayload<T>>,
+  listener: ListenerFor<TargetPayload<T>, NoInfer<Timeout>>,
+  options?: ListenerOptions<TargetPayload<T>, Timeout>,
 ) => Unsubscribe;
 
 /** A group of listeners that come and go together. */
@@ -74,6 +76,8 @@ export class Registry {
   private insert(target: Target, listener: Listener, options: ListenerOptions | undefined): Subscription {
     const subscription = new Subscription(this.count++, target, listener, options);
     subscription.filter &&= strictFilter(subscription.filter, subscription.name, this.report);
+    const { name, timeoutMs } = subscription;
+    if (timeoutMs !== undefined) subscription.wrap(withTimeout(listener, name, timeoutMs, this.report));
     subscription.requireUnit ??= this.requireUnit && DEPENDS_ON_UNIT.includes(subscription.delivery);
     this.interceptors.announceSubscription(subscription);
     this.router.add(subscription);

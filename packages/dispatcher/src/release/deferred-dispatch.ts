@@ -92,7 +92,9 @@ export class DeferredDispatch {
   private addJob(subscription: Subscription): void {
     const { context, payload, cause } = this.event;
     const dispatch = this.hooks?.dispatch ?? { event: context.event, id: context.id, payload, unit: this.unit };
-    this.durable?.jobs.push(this.durable.store.book({ dispatch, listener: subscription.info }, cause.trail()));
+    this.durable?.jobs.push(
+      this.durable.store.book({ dispatch, listener: subscription.info, attempt: 1 }, cause.trail()),
+    );
     this.durable?.connection.noteJob(context.id, cause);
   }
 

@@ -1,3 +1,4 @@
+import type { ContextSource } from '../call/context.js';
 import { refuse } from '../errors/arguments.js';
 import { TidingsError } from '../errors/tidings-error.js';
 import { Cause } from '../guard/cause.js';
@@ -5,6 +6,7 @@ import { Occurrence } from '../guard/occurrence.js';
 import { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import type { DeliveryInfo } from '../intercept/interceptor.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
+import type { EventMetadata } from '../route/listener.js';
 import type { Router } from '../route/router.js';
 import { captureAsyncContext } from '../runtime/async-context.js';
 import { DeferredDelivery } from './deferred-delivery.js';
@@ -28,7 +30,7 @@ export interface DurableStore<Job = unknown> {
 }
 
 /** A delivery that has come back from storage. */
-export interface StoredDelivery {
+export interface StoredDelivery extends EventMetadata {
   readonly event: string;
   readonly id: string;
   readonly payload: unknown;
@@ -37,6 +39,8 @@ export interface StoredDelivery {
   /** Counts from 1. */
   readonly attempt: number;
   readonly trail: readonly string[];
+  /** Called before `deliver` rejects, if the listener's `retry` finds the failure not worth another attempt. */
+  readonly giveUp?: (() => void) | undefined;
 }
 
 /** A store's way back into the dispatcher. */
@@ -61,6 +65,7 @@ export class StoreConnection {
     private readonly interceptors: InterceptorList,
     private readonly scopes: Scopes,
     private readonly scheduler: Scheduler,
+    private readonly hasMetadata: boolean,
   ) {}
 
   attach(store: DurableStore): StoreLink {
@@ -86,18 +91,27 @@ export class StoreConnection {
   }
 
   private async deliver(stored: StoredDelivery): Promise<void> {
-    const { event, id, payload, listener, trail } = stored;
+    const { event, id, payload, listener, trail, attempt } = stored;
     const subscription =
       this.router.durable.get(listener) ?? refuse('A stored listener', 'subscribed as durable', listener);
     const watching = this.interceptors.watching();
     const report = (error: unknown): void => this.scheduler.report(error, { event, listener: 'interceptor' });
-    const hooks = watching && new DispatchHooks(watching, { event, id, payload, unit: undefined }, report);
+    const source = this.sourceOf(stored);
+    const hooks = watching && new DispatchHooks(watching, { event, ...source, payload, unit: undefined }, report);
     const cause = this.causeOf(id, subscription.recurring || trail.length === 0 ? [event] : trail);
     const asyncContext = captureAsyncContext();
-    const deferred = { context: stored, payload, cause, asyncContext, frame: this.scopes.outsideUnit(asyncContext) };
-    const delivery = new DeferredDelivery(deferred, subscription, hooks?.aroundCall(subscription));
-    await this.scheduler.activity.track(this.scheduler.run([delivery]));
-    if (delivery.outcome?.status === 'failed') throw delivery.outcome.error;
+    const context = { event, attempt, ...source };
+    const deferred = { context, payload, cause, asyncContext, frame: this.scopes.outsideUnit(asyncContext) };
+    const delivery = new DeferredDelivery(deferred, subscription, hooks?.aroundCall(subscription, attempt));
+    await this.scheduler.activity.track(this.scheduler.start(this.scheduler.accept([delivery])));
+    if (delivery.outcome?.status !== 'failed') return;
+    if (!delivery.deservesRetry) stored.giveUp?.();
+    throw delivery.outcome.error;
+  }
+
+  /** A job that was stored without metadata starts a chain of its own. */
+  private sourceOf({ id, occurredAt, causationId, correlationId = id }: StoredDelivery): ContextSource {
+    return this.hasMetadata ? { id, occurredAt: occurredAt ?? new Date(), causationId, correlationId } : { id };
   }
 
   private causeOf(id: string, trail: readonly string[]): Cause {

@@ -35,7 +35,7 @@ export class PendingResponse implements ResponseInfo {
   finish(scheduler: Scheduler): Promise<void> {
     const { held = [] } = this;
     this.held = undefined;
-    const run = (): Promise<void> => scheduler.run(held);
+    const run = (): Promise<unknown> => scheduler.start(scheduler.accept(held));
     // Started a tick later, so that a listener that calls `finish` finds this call's promise.
     if (held.length > 0)
       return scheduler.activity.track(

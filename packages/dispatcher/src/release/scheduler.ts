@@ -1,14 +1,16 @@
 import type { Report } from '../call/report.js';
+import type { UnfinishedList } from '../call/running.js';
 import type { LoopGuard } from '../guard/loop-guard.js';
 import type { Occurrence } from '../guard/occurrence.js';
 import { type Outcome, RAN } from '../intercept/interceptor.js';
+import type { Retry } from '../route/listener.js';
+import type { Subscription } from '../route/subscription.js';
 import type { Activity } from '../runtime/activity.js';
 import { nextTurn, sleep } from '../runtime/timers.js';
 import type { DeferredDelivery } from './deferred-delivery.js';
+import { DELIVERIES_PER_TURN, ListenerQueue } from './listener-queue.js';
+import { backOff } from './retry.js';
 import type { UnitOfWork } from './unit-of-work.js';
-
-/** A batch lets the event loop turn after this many deliveries, for timers, readers and background work. */
-const DELIVERIES_PER_TURN = 100;
 
 /** How long a large batch waits for room in the backlog. It has to give up, since that work may be waiting for it. */
 const PATIENCE_MS = 5000;
@@ -17,12 +19,14 @@ const PATIENCE_MS = 5000;
 export class Scheduler {
   private backlog = 0;
   private backgroundBatches = 0;
+  private readonly queues = new WeakMap<Subscription, ListenerQueue>();
 
   constructor(
     readonly limit: number,
     readonly report: Report,
     private readonly guard: LoopGuard,
     readonly activity: Activity,
+    private readonly unfinished: UnfinishedList,
   ) {}
 
   /** Makes room for one delivery, if there is any, and returns what frees it. */
@@ -63,16 +67,35 @@ export class Scheduler {
       else if (delivery === 'afterResponse') (deferred.event.response?.held ?? background).push(deferred);
       else background.push(deferred);
     }
-    if (background.length > 0) void this.activity.track(this.runInBackground(background));
-    return now.length > 0 ? this.run(now) : undefined;
+    if (background.length > 0) void this.activity.track(this.runInBackground(this.accept(background)));
+    return now.length > 0 ? this.run(this.accept(now)) : undefined;
   }
 
-  /** Runs a batch one at a time, in the order of their turns, which a nested dispatch may have mixed up. */
-  async run(batch: DeferredDelivery[]): Promise<void> {
-    // Nothing outside a `try` makes a call in the usual case, so that a nearly full stack loses no delivery.
+  /** Lists released deliveries, and puts them in the order of their turns, which a nested dispatch may have mixed up. */
+  accept(batch: DeferredDelivery[]): DeferredDelivery[] {
     for (let index = 1; index < batch.length; index++) {
       if ((batch[index]?.serial ?? 0) < (batch[index - 1]?.serial ?? 0)) batch.sort((a, b) => a.serial - b.serial);
     }
+    for (const delivery of batch) delivery.listIn(this.unfinished);
+    return batch;
+  }
+
+  /** Gives each of these accepted deliveries an attempt: in its listener's queue if that has one, or else in one batch. */
+  start(deliveries: DeferredDelivery[]): Promise<unknown> {
+    if (!deliveries.some(hasQueue)) return this.run(deliveries);
+    const queued = deliveries.filter(hasQueue).map((delivery) => this.runInQueue(delivery));
+    return Promise.all([this.run(deliveries.filter((delivery) => !hasQueue(delivery))), ...queued]);
+  }
+
+  private runInQueue(delivery: DeferredDelivery): Promise<void> {
+    const { subscription } = delivery;
+    const queue = this.queues.get(subscription) ?? new ListenerQueue(subscription.concurrency as number);
+    this.queues.set(subscription, queue);
+    return queue.run(() => this.run([delivery]));
+  }
+
+  /** Runs a batch one at a time. Nothing outside a `try` makes a call, so that a nearly full stack loses no delivery. */
+  private async run(batch: DeferredDelivery[]): Promise<void> {
     // A large batch may fill half of the free room with the deliveries that it causes. Then it waits for those.
     let crowdedAt = batch.length > this.limit / 100 ? (this.backlog + this.limit) / 2 : Infinity;
 
@@ -99,7 +122,16 @@ export class Scheduler {
       }
       if (hasWaited) this.guard.weigh(occurrence, -1);
       delivery.end(outcome, this.report);
+      if (delivery.state === 'retrying')
+        void this.activity.track(this.retry(delivery), delivery.event.response?.activity);
     }
+  }
+
+  /** A later attempt holds up neither its batch nor its queue. Only `drain` waits for it. */
+  private async retry(delivery: DeferredDelivery): Promise<void> {
+    await backOff(delivery.subscription.retry as Retry, delivery.attempt);
+    delivery.state = 'queued';
+    await this.runInBackground([delivery]);
   }
 
   private async runInBackground(batch: DeferredDelivery[]): Promise<void> {
@@ -111,7 +143,7 @@ export class Scheduler {
       await nextTurn();
     }
     this.backgroundBatches++;
-    await this.run(batch);
+    await this.start(batch);
     this.backgroundBatches--;
   }
 
@@ -122,6 +154,8 @@ export class Scheduler {
     return this.backlog <= size;
   }
 }
+
+const hasQueue = ({ subscription }: DeferredDelivery): boolean => subscription.concurrency !== undefined;
 
 function rollBack(deliveries: DeferredDelivery[]): DeferredDelivery[] {
   for (const deferred of deliveries) {

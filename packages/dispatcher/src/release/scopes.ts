@@ -5,6 +5,7 @@ import { TidingsError } from '../errors/tidings-error.js';
 import { type Cause, causes } from '../guard/cause.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import { type AsyncContext, captureAsyncContext, runInNewScope } from '../runtime/async-context.js';
+import { AwaitedWork } from '../runtime/awaited-work.js';
 import {
   Ambient,
   currentFrame,
@@ -68,7 +69,7 @@ export class Scopes {
     const inside = { unit, response: around?.response };
     const forget = inside.response && keepForRequest(this.ambient, inside);
     const running = runInNewScope(withValue(currentFrame(), this.ambient, inside), () => start(work));
-    const scoped = this.scheduler.activity.begin();
+    const hold = this.scheduler.activity.beginAwaited();
     try {
       const result = await running;
       unit.end('committed');
@@ -78,7 +79,7 @@ export class Scopes {
       forget?.();
       const released = this.release(unit);
       if (released) await released;
-      this.scheduler.activity.end(scoped);
+      this.scheduler.activity.end(hold);
     }
   }
 
@@ -89,7 +90,7 @@ export class Scopes {
     const unit = new UnitOfWork(options.independent ? undefined : uncommitted(around?.unit), options.transaction);
     const inside = { unit, response: around?.response };
     const forget = inside.response && keepForRequest(this.ambient, inside);
-    const scoped = this.scheduler.activity.begin();
+    const hold = this.scheduler.activity.beginAwaited();
     const end: OpenUnit['end'] = async (outcome) => {
       if (!anOutcome[1](outcome)) refuse('The outcome of a unit', anOutcome[0], outcome);
       if (unit.state !== 'open') return;
@@ -97,7 +98,7 @@ export class Scopes {
       forget?.();
       const released = this.release(unit);
       if (released) await released;
-      this.scheduler.activity.end(scoped);
+      this.scheduler.activity.end(hold);
     };
     return { info: unit, run: (work) => runInNewScope(withValue(currentFrame(), this.ambient, inside), work), end };
   }
@@ -105,7 +106,9 @@ export class Scopes {
   private release(unit: UnitOfWork): Promise<void> | undefined {
     const { held } = unit;
     unit.held = [];
-    return this.scheduler.release(held, unit);
+    const released = this.scheduler.release(held, unit);
+    // A timeout may end the counting of the unit, and its listeners are no part of the attempt that timed out.
+    return released && AwaitedWork.isAround() ? this.scheduler.activity.track(released) : released;
   }
 
   openResponse(options: { readonly request?: object | undefined }): ResponseScope {
@@ -167,7 +170,7 @@ export class Scopes {
 
   /** A deferred listener's frame: it is in no unit, and still in its response scope. */
   outsideUnit({ frame }: AsyncContext, response?: PendingResponse): Frame {
-    return withValue(frame, this.ambient, { unit: undefined, response });
+    return withValue(AwaitedWork.removeFrom(frame), this.ambient, { unit: undefined, response });
   }
 }
 

@@ -36,6 +36,9 @@ export function linkConstraints(event: string, ranked: readonly Subscription[]):
       if (first.subscription.delivery !== 'inline' && second.subscription.delivery === 'inline') {
         throw new OrderingError(event, namesOf([first, second]), 'the first is deferred and the second is inline');
       }
+      if (runSideBySide(first.subscription, second.subscription)) {
+        throw new OrderingError(event, namesOf([first, second]), 'one with concurrency runs apart from the others');
+      }
       second.earlier.push(first);
       node.moves = true;
     };
@@ -47,6 +50,12 @@ export function linkConstraints(event: string, ranked: readonly Subscription[]):
   }
   refuseCircle(event, nodes);
   return nodes;
+}
+
+/** Deferred listeners of one kind run in their order, unless one has a queue of its own. Jobs never have an order. */
+function runSideBySide(first: Subscription, second: Subscription): boolean {
+  const hasQueue = first.concurrency !== undefined || second.concurrency !== undefined;
+  return hasQueue && first.delivery === second.delivery && first.delivery !== 'durable';
 }
 
 function namesOf(nodes: readonly Node[]): string[] {

@@ -1,11 +1,23 @@
+/** When and why an event happened. A dispatcher sets these if it has the option `metadata`. */
+export interface EventMetadata {
+  /** When it was dispatched, or recorded by `Event.with`. */
+  readonly occurredAt?: Date | undefined;
+  /** The `id` of the dispatch whose listener dispatched this one. The first of a chain has none. */
+  readonly causationId?: string | undefined;
+  /** The `id` of the chain's first dispatch, or what `withCorrelationId` was given. */
+  readonly correlationId?: string | undefined;
+}
+
 /** What a listener is told besides the payload. */
-export interface EventContext {
+export interface EventContext extends EventMetadata {
   /** The event's name. */
   readonly event: string;
   /** A UUID, the same for every listener of one dispatch. */
   readonly id: string;
-  /** Counts from 1. Only a durable listener gets more than one attempt. */
+  /** Counts from 1. Only a durable listener, or one with `retry`, gets more than one attempt. */
   readonly attempt: number;
+  /** Aborts when this attempt times out. Tidings always sets it; a context that a test builds may leave it out. */
+  readonly signal?: AbortSignal;
   /** Skips the listeners after this one. Does nothing in a deferred listener. */
   readonly stopPropagation: () => void;
 }
@@ -28,8 +40,18 @@ export type Delivery = 'inline' | 'afterCommit' | 'afterRollback' | 'afterRespon
 /** A listener in `before` or `after`: its function or its class, or its name, which a minifier may change. */
 export type ListenerReference = string | Listener<never> | (abstract new (...parameters: never[]) => object);
 
+/** How often and how soon a failed listener is tried again. For a durable one, the defaults are the outbox's. */
+export interface Retry {
+  /** How many times it is tried in all. The default is 3. */
+  readonly attempts?: number | undefined;
+  /** The least wait before the second attempt. It doubles each time. The default is 1. */
+  readonly delaySeconds?: number | undefined;
+  /** Says, synchronously, whether another attempt is worth it after this error. */
+  readonly when?: ((error: unknown) => boolean) | undefined;
+}
+
 /** The options of `on`, `once` and `@On`. */
-export interface ListenerOptions<Payload = unknown> {
+export interface ListenerOptions<Payload = unknown, Timeout extends number | undefined = number | undefined> {
   /** For `before`, `after`, errors and traces. The default is the function's name. */
   readonly name?: string | undefined;
   /** Higher runs first; ties run in the order of subscription. The default is 0. */
@@ -52,6 +74,12 @@ export interface ListenerOptions<Payload = unknown> {
   readonly recurring?: boolean | undefined;
   /** Whether its event is refused outside a unit of work. It overrides the dispatcher's `requireUnit`. */
   readonly requireUnit?: boolean | undefined;
+  /** Fails an attempt that takes longer with `TIDINGS_TIMEOUT`, and aborts its `context.signal`. */
+  readonly timeoutMs?: Timeout;
+  /** For a deferred or durable listener: tries it again when it fails. */
+  readonly retry?: Retry | undefined;
+  /** For `'background'`, `'afterResponse'` and `'durable'`: gives it a queue of its own, of which this many run at once. */
+  readonly concurrency?: number | undefined;
 }
 
 /** A subscription, as interceptors see it. */
@@ -64,9 +92,13 @@ export interface SubscriptionInfo {
   readonly priority: number;
   readonly delivery: Delivery;
   readonly once: boolean;
-  /** Here and in `after`, a function or a class is shown by its name. */
+  /** Here, in `after` and in `retry.when`, a function or a class is shown by its name. */
   readonly before: readonly string[];
   readonly after: readonly string[];
+  /** These three are there only if the listener has them. */
+  readonly timeoutMs?: number;
+  readonly retry?: Omit<Retry, 'when'> & { readonly when?: string };
+  readonly concurrency?: number;
 }
 
 /** A subscription, as `listeners` shows it. */

@@ -7,12 +7,17 @@ import type {
   ListenerInfo,
   ListenerOptions,
   ListenerReference,
+  Retry,
   SubscriptionInfo,
 } from './listener.js';
-import { checkListenerOptions, listenerAliases, listOf } from './options.js';
+import { checkListenerOptions, listenerAliases, listOf, retryOf } from './options.js';
 import { membersOf, type Target, textOf } from './target.js';
 
 const labelOf = (other: ListenerReference): string => (typeof other === 'string' ? other : other.name || 'anonymous');
+
+function withoutUnset<Fields extends object>(fields: Fields): { [Key in keyof Fields]?: NonNullable<Fields[Key]> } {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as object;
+}
 
 /** A listener with its checked options. */
 export class Subscription {
@@ -27,6 +32,9 @@ export class Subscription {
   readonly errorPolicy: ListenerOptions['errorPolicy'];
   readonly delivery: SubscriptionInfo['delivery'];
   readonly recurring: boolean;
+  readonly timeoutMs: number | undefined;
+  readonly retry: Retry | undefined;
+  readonly concurrency: number | undefined;
   /** The registry fills in the dispatcher's default. */
   requireUnit: boolean | undefined;
   /** Both are cleared on removal: an old route may still hold the subscription, and must not keep their closures. */
@@ -55,6 +63,9 @@ export class Subscription {
     this.errorPolicy = options?.errorPolicy;
     this.delivery = options?.delivery ?? 'inline';
     this.recurring = options?.recurring ?? false;
+    this.timeoutMs = options?.timeoutMs;
+    this.retry = options && retryOf(options);
+    this.concurrency = options?.concurrency;
     this.requireUnit = options?.requireUnit;
     this.isStream = false;
     this.detach = undefined;
@@ -62,12 +73,15 @@ export class Subscription {
 
   get info(): SubscriptionInfo {
     if (!this.knownInfo) {
-      const { id, name, priority, delivery, once } = this;
+      const { id, name, priority, delivery, once, timeoutMs, concurrency } = this;
       const before = Object.freeze(this.before.map(labelOf));
       const after = Object.freeze(this.after.map(labelOf));
       const texts = Object.freeze(this.members.map(textOf));
       const target = texts.length > 1 ? texts : (texts[0] as string);
-      this.knownInfo = Object.freeze({ id, name, target, priority, delivery, once, before, after });
+      const when = this.retry?.when && labelOf(this.retry.when);
+      const retry = this.retry && Object.freeze(withoutUnset({ ...this.retry, when }));
+      const limits = withoutUnset({ timeoutMs, retry, concurrency });
+      this.knownInfo = Object.freeze({ id, name, target, priority, delivery, once, before, after, ...limits });
     }
     return this.knownInfo;
   }
@@ -75,6 +89,11 @@ export class Subscription {
   /** All that a `before` or an `after` may call it by. */
   get references(): ListenerReference[] {
     return this.listener ? [this.name, this.listener, ...listOf(Reflect.get(this.listener, listenerAliases))] : [];
+  }
+
+  /** Has `wrapper` called in the listener's place. `before` and `after` still know it by the listener. */
+  wrap(wrapper: Listener): void {
+    this.listener = Object.assign(wrapper, { [listenerAliases]: this.references.slice(1) });
   }
 
   markRemoved(): void {

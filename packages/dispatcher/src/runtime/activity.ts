@@ -1,3 +1,8 @@
+import { AwaitedWork } from './awaited-work.js';
+
+/** What ends the counting of one piece of work: it is given back to `end`. */
+export type Hold = Activity | (() => void) | undefined;
+
 /** Counts the work that `drain` waits for. Work that never leaves the call stack needs no counting. */
 export class Activity {
   private running = 0;
@@ -12,10 +17,17 @@ export class Activity {
     return scoped;
   }
 
-  /** @param scoped What `begin` returned. */
-  end(scoped: Activity | undefined): void {
+  /** Like `begin`, for a unit or a dispatch. That stops counting if the listener which waits for it times out. */
+  beginAwaited(): Hold {
+    const awaited = AwaitedWork.current();
+    const scoped = this.begin();
+    return awaited ? awaited.add(this.end.bind(this, scoped)) : scoped;
+  }
+
+  end(hold: Hold): void {
+    if (typeof hold === 'function') return void hold();
     if (--this.running === 0 && this.waiting.length > 0) for (const wake of this.waiting.splice(0)) wake();
-    scoped?.end(undefined);
+    hold?.end(undefined);
   }
 
   /** Counts the work until it has settled, and settles as it does. */
@@ -33,6 +45,13 @@ export class Activity {
     } finally {
       this.end(scoped);
     }
+  }
+
+  /** Like `track`, by the rule of `beginAwaited`. */
+  trackAwaited<Result>(work: Promise<Result>): Promise<Result> {
+    if (!AwaitedWork.current()) return this.track(work);
+    const hold = this.beginAwaited();
+    return work.finally(() => this.end(hold));
   }
 
   async idle(): Promise<void> {

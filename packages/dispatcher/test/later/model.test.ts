@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ON_SUCCESS } from '../support/later.js';
+import { DEFERRED, ON_SUCCESS } from '../support/later.js';
+import { performWithLimits } from './model/limits/perform.js';
+import { limitPlans } from './model/limits/plan.js';
+import { breachesOfLimits, predictAttempts } from './model/limits/rules.js';
 import { type Call, type History, isSync, MAX_DEFERRED, perform } from './model/perform.js';
 import { plans, schedules } from './model/plan.js';
 import { type Booking, predict } from './model/rules.js';
@@ -59,3 +62,32 @@ it.each([1, 2])('runs each booking once or drops it, in random trees of units an
     ].sort(),
   );
 });
+
+it.each([1, 2])(
+  'keeps to timeouts, retries and concurrency, under random failures and hangs (seed %i)',
+  async (seed) => {
+    const seen = new Set<string>();
+    await fc.assert(
+      fc.asyncProperty(limitPlans, async (plan) => {
+        const history = await performWithLimits(plan);
+        const expected = predictAttempts(plan, history);
+        const made = history.attempts.map(
+          (each) => `${each.listener} ${each.event} ${each.attempt} ${each.signal.aborted}`,
+        );
+        expect(made.sort()).toEqual(expected.attempts.sort());
+        expect(history.reports.sort()).toEqual(expected.reports.sort());
+        expect(breachesOfLimits(plan, history, seen)).toEqual([]);
+        expect(history.room).toBe(MAX_DEFERRED);
+        for (const each of expected.seen) seen.add(each);
+      }),
+      { seed, numRuns: 150 },
+    );
+    expect([...seen].sort()).toEqual(
+      [
+        ...['inline', ...DEFERRED].map((delivery) => `${delivery} timed out`),
+        ...DEFERRED.map((delivery) => `${delivery} retried`),
+        ...['afterResponse queued', 'background queued'],
+      ].sort(),
+    );
+  },
+);

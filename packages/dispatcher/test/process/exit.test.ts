@@ -7,6 +7,8 @@ describe.concurrent('a process with nothing else to do', () => {
     ['a background delivery that another caused', 'caused'],
     ['a background delivery that a unit committed', 'committed'],
     ['an afterResponse delivery with no scope', 'unscoped'],
+    ['a delivery that ends long before its timeout', 'timed'],
+    ['the attempt after one that hung', 'retried'],
   ] as const)('runs %s before it exits', async ([, ending], { expect }) => {
     expect(await runProgram('exit', ending)).toEqual({ result: [ending], stderr: '' });
   });

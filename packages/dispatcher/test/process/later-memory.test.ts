@@ -29,3 +29,10 @@ it('holds no more for a hundred streams than for one, until the commit', async (
   const { result } = await runProgram('stream-memory');
   expect(result.hundred).toBeLessThan(result.one * 1.5);
 });
+
+it('holds 100,000 queued deliveries in linear memory, and lets go of it', async ({ expect }) => {
+  const { result } = await runProgram('queue-memory');
+  expect(result.large.listed).toBe(100_000);
+  expect(result.large.waiting).toBeLessThan(result.small.waiting * 1.2);
+  expect(result.large.left).toBeLessThan(20);
+});

@@ -51,12 +51,17 @@ function formatEvent({ name, ordered, listeners }: ListedEvent, paint: Paint): s
   return [paint('bold', printable(name)), ...(lines.length > 0 ? lines : ['  no listeners'])].join('\n');
 }
 
-function notesOn({ pattern, once, before, after }: ListedListener): string {
+function notesOn({ pattern, once, before, after, timeoutMs, retry, concurrency }: ListedListener): string {
   return [
     ...(pattern ? [`via ${printable(pattern)}`] : []),
     ...(once ? ['once'] : []),
     ...before.map((name) => `before ${printable(name)}`),
     ...after.map((name) => `after ${printable(name)}`),
+    ...(timeoutMs ? [`timeout ${timeoutMs} ms`] : []),
+    ...(retry?.attempts ? [count(retry.attempts, 'attempt')] : []),
+    ...(retry?.delaySeconds === undefined ? [] : [`retry after ${retry.delaySeconds} s`]),
+    ...(retry?.when ? [`retry when ${printable(retry.when)}`] : []),
+    ...(concurrency ? [`concurrency ${concurrency}`] : []),
   ].join(', ');
 }
 

@@ -10,6 +10,7 @@ import {
 } from '@tidings/dispatcher';
 import { isDefinition } from '@tidings/dispatcher/integration';
 import { aTarget, checkDispatcher } from '../check-arguments.js';
+import { type Limits, limitsOf } from '../watch/limits.js';
 import type { SourceLocation } from './call-site.js';
 import { locationOf } from './locations.js';
 import { type Audience, eventProblems, type FlowProblem, isPattern, listenerProblems, targetsOf } from './problems.js';
@@ -32,7 +33,8 @@ export const LIST_RULES: Record<keyof ListFlowOptions, OptionRule> = {
 
 /** One listener of one event. */
 export interface ListedListener
-  extends Pick<ListenerInfo, 'name' | 'priority' | 'delivery' | 'once' | 'before' | 'after'> {
+  extends Pick<ListenerInfo, 'name' | 'priority' | 'delivery' | 'once' | 'before' | 'after'>,
+    Limits {
   /** The pattern through which it hears the event, unless it names the event itself. */
   readonly pattern: string | undefined;
   /** Where it was subscribed, if `captureLocations` was on. */
@@ -106,5 +108,15 @@ function describe(events: Dispatcher, event: string, listener: ListenerInfo): Li
   const { id, name, priority, delivery, once, before, after } = listener;
   const targets = targetsOf(listener);
   const pattern = targets.includes(event) ? undefined : targets.find((target) => matcher(target)(event));
-  return { name, priority, delivery, once, before, after, pattern, location: locationOf(events, id) };
+  return {
+    name,
+    priority,
+    delivery,
+    once,
+    before,
+    after,
+    ...limitsOf(listener),
+    pattern,
+    location: locationOf(events, id),
+  };
 }

@@ -7,6 +7,7 @@ import {
   type Unsubscribe,
 } from '@tidings/dispatcher';
 import { aBoolean, aTarget, checkDispatcher } from '../check-arguments.js';
+import { attemptOf } from '../watch/limits.js';
 import { Outage } from '../watch/outage.js';
 import { selectorOf } from '../watch/selector.js';
 import { type Follower, watch } from '../watch/watch.js';
@@ -46,6 +47,9 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
   }
   const selects = selectorOf(options.only);
   const causationIds = new WeakMap<DispatchInfo, string>();
+  // With metadata it is the one that listeners get, which is also known for a stored job.
+  const causationIdOf = (dispatch: DispatchInfo): string | undefined =>
+    dispatch.correlationId === undefined ? causationIds.get(dispatch) : dispatch.causationId;
   const outage = new Outage(events);
 
   const follow = (subject: Subject): Follower => ({
@@ -66,9 +70,12 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
     dispatch(dispatch, cause): Follower | undefined {
       if (!selects(dispatch.event)) return undefined;
       if (cause) causationIds.set(dispatch, cause.dispatchId);
-      return follow({ dispatch, causationId: cause?.dispatchId });
+      return follow({ dispatch, causationId: causationIdOf(dispatch) });
     },
-    turn: ({ dispatch, listener }) =>
-      selects(dispatch.event) ? follow({ dispatch, listener, causationId: causationIds.get(dispatch) }) : undefined,
+    turn(delivery): Follower | undefined {
+      const { dispatch, listener } = delivery;
+      if (!selects(dispatch.event)) return undefined;
+      return follow({ dispatch, listener, causationId: causationIdOf(dispatch), ...attemptOf(delivery) });
+    },
   });
 }

@@ -8,6 +8,7 @@ export interface Subject {
   readonly dispatch: DispatchInfo;
   readonly causationId: string | undefined;
   readonly listener?: SubscriptionInfo;
+  readonly attempt?: number;
 }
 
 function tidy(fields: object): Record<string, unknown> {
@@ -16,7 +17,7 @@ function tidy(fields: object): Record<string, unknown> {
 }
 
 export function logLine(
-  { dispatch, causationId, listener }: Subject,
+  { dispatch, causationId, listener, attempt }: Subject,
   outcome: Outcome,
   durationMs: number | undefined,
   payloads: boolean,
@@ -26,8 +27,10 @@ export function logLine(
     event: dispatch.event,
     dispatchId: dispatch.id,
     causationId,
+    correlationId: dispatch.correlationId,
     listener: listener?.name,
     delivery: listener?.delivery,
+    attempt,
     durationMs: durationMs && Math.round(durationMs * 1000) / 1000,
     ...ending,
     error: ending.error && tidy(ending.error),

@@ -1,20 +1,35 @@
 import { type Attributes, type Span, SpanStatusCode } from '@opentelemetry/api';
-import type { DispatchInfo, Outcome, SubscriptionInfo } from '@tidings/dispatcher';
+import type { DeliveryInfo, DispatchInfo, Outcome } from '@tidings/dispatcher';
 import { type Ending, endingOf } from '../watch/ending.js';
+import { attemptOf } from '../watch/limits.js';
 
 // The messaging names are spelt out: the conventions' package asks libraries not to import those still in development.
-export function dispatchAttributes({ event, id }: DispatchInfo, operation: 'send' | 'process'): Attributes {
+export function dispatchAttributes(
+  { event, id, correlationId }: DispatchInfo,
+  operation: 'send' | 'process',
+): Attributes {
   return {
     'messaging.system': 'tidings',
     'messaging.operation.name': operation,
     'messaging.operation.type': operation,
     'messaging.destination.name': event,
     'messaging.message.id': id,
+    ...(correlationId !== undefined && { 'messaging.message.conversation_id': correlationId }),
   };
 }
 
-export function listenerAttributes({ name, delivery }: SubscriptionInfo): Attributes {
-  return { 'messaging.destination.subscription.name': name, 'tidings.delivery': delivery };
+export function listenerAttributes(delivery: DeliveryInfo): Attributes {
+  const { listener } = delivery;
+  const attributes = {
+    'messaging.destination.subscription.name': listener.name,
+    'tidings.delivery': listener.delivery,
+    'tidings.attempt': attemptOf(delivery).attempt,
+    'tidings.timeout_ms': listener.timeoutMs,
+    'tidings.retry.attempts': listener.retry?.attempts,
+    'tidings.retry.delay_seconds': listener.retry?.delaySeconds,
+    'tidings.concurrency': listener.concurrency,
+  };
+  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
 }
 
 export function endingAttributes({ outcome, reason, by }: Ending): Attributes {

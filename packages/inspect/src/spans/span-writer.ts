@@ -11,8 +11,8 @@ export class SpanWriter {
   readonly #outage: Outage;
   readonly #payloads: boolean;
   readonly #dispatchSpans = new WeakMap<DispatchInfo, Span>();
-  /** The context of each booking that has not started. */
-  readonly #waiting = new WeakMap<DeliveryInfo, Context>();
+  /** The context of each booking, for all its attempts. */
+  readonly #bookings = new WeakMap<DeliveryInfo, { readonly parent: Context; started: boolean }>();
 
   constructor(tracer: Tracer, outage: Outage, payloads: boolean) {
     this.#tracer = tracer;
@@ -29,8 +29,9 @@ export class SpanWriter {
   }
 
   deliver(delivery: DeliveryInfo, proceed: Proceed): void {
-    const parent = this.#waiting.get(delivery) ?? this.#contextOf(delivery);
-    this.#waiting.delete(delivery);
+    const booking = this.#bookings.get(delivery);
+    if (booking) booking.started = true;
+    const parent = booking?.parent ?? this.#contextOf(delivery);
     this.#run(delivery.dispatch, this.#startDelivery(delivery, parent), parent, proceed);
   }
 
@@ -39,19 +40,19 @@ export class SpanWriter {
       this.#end(delivery.dispatch, this.#startDelivery(delivery, this.#contextOf(delivery)), outcome);
       return;
     }
-    const attributes = { ...listenerAttributes(delivery.listener), ...endingAttributes(endingOf(outcome)) };
+    const attributes = { ...listenerAttributes(delivery), ...endingAttributes(endingOf(outcome)) };
     this.#dispatchSpans.get(delivery.dispatch)?.addEvent('tidings.skip', attributes);
   }
 
   /** The listener will run in the context around its unit of work, which knows nothing of this dispatch. */
   book(delivery: DeliveryInfo): BookingInterceptor {
-    this.#waiting.set(delivery, this.#contextOf(delivery));
+    const booking = { parent: this.#contextOf(delivery), started: false };
+    this.#bookings.set(delivery, booking);
     return {
       settle: (_delivery, outcome): void => {
-        const parent = this.#waiting.get(delivery);
-        this.#waiting.delete(delivery);
+        this.#bookings.delete(delivery);
         // It never ran. The dispatch's span may have ended, so it gets one of its own.
-        if (parent) this.#end(delivery.dispatch, this.#startDelivery(delivery, parent), outcome);
+        if (!booking.started) this.#end(delivery.dispatch, this.#startDelivery(delivery, booking.parent), outcome);
       },
     };
   }
@@ -62,8 +63,8 @@ export class SpanWriter {
     return span ? trace.setSpan(context.active(), span) : context.active();
   }
 
-  #startDelivery({ dispatch, listener }: DeliveryInfo, parent: Context): Span | undefined {
-    return this.#start(dispatch, 'process', parent, listenerAttributes(listener));
+  #startDelivery(delivery: DeliveryInfo, parent: Context): Span | undefined {
+    return this.#start(delivery.dispatch, 'process', parent, listenerAttributes(delivery));
   }
 
   #start(dispatch: DispatchInfo, operation: 'send' | 'process', parent: Context, more: Attributes): Span | undefined {

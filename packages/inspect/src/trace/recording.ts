@@ -1,6 +1,7 @@
 import type { DeliveryInfo, DispatchInfo } from '@tidings/dispatcher';
+import type { CallInfo } from '@tidings/dispatcher/integration';
 import { endingOf } from '../watch/ending.js';
-import type { Turn } from '../watch/turn.js';
+import { attemptOf, limitsOf } from '../watch/limits.js';
 import type { Follower, Watcher } from '../watch/watch.js';
 import { Recent } from './recent.js';
 import type { Entry, Key } from './tree.js';
@@ -17,7 +18,7 @@ export class Recording implements Watcher {
   readonly entries: Recent<Key, Entry>;
   readonly causes: Recent<string, Cause>;
   readonly #payloads: boolean;
-  readonly #serials = new WeakMap<Turn, number>();
+  readonly #serials = new WeakMap<CallInfo, Key>();
   #lastSerial = 0;
 
   constructor(limit: number, maxCauses: number, payloads: boolean) {
@@ -26,40 +27,44 @@ export class Recording implements Watcher {
     this.#payloads = payloads;
   }
 
-  dispatch({ event, id, payload }: DispatchInfo, cause: Turn | undefined): Follower {
+  dispatch({ event, id, payload, correlationId }: DispatchInfo, cause: CallInfo | undefined): Follower {
     if (cause) {
       const seen = { event: cause.event, listener: cause.listener, dispatched: event };
       this.causes.set(JSON.stringify(seen), seen);
     }
-    const causedBy = cause && { dispatchId: cause.dispatchId, event: cause.event, listener: cause.listener };
+    const causedBy = cause && { ...cause };
     return this.#add(id, cause && this.#serials.get(cause), {
       kind: 'dispatch',
       event,
       dispatchId: id,
       outcome: 'running',
+      ...(correlationId !== undefined && { correlationId }),
       ...(causedBy && { causedBy }),
       ...(this.#payloads && { payload }),
     });
   }
 
-  turn({ listener: { delivery } }: DeliveryInfo, turn: Turn): Follower {
-    const { event, dispatchId, listener } = turn;
-    const serial = ++this.#lastSerial;
-    this.#serials.set(turn, serial);
-    return this.#add(serial, dispatchId, {
+  turn(delivery: DeliveryInfo): Follower {
+    const { dispatch, listener } = delivery;
+    return this.#add(++this.#lastSerial, dispatch.id, {
       kind: 'delivery',
-      event,
-      dispatchId,
-      listener,
-      delivery,
+      event: dispatch.event,
+      dispatchId: dispatch.id,
+      listener: listener.name,
+      delivery: listener.delivery,
       outcome: 'waiting',
+      ...limitsOf(listener),
+      ...attemptOf(delivery),
     });
   }
 
   #add(key: Key, parent: Key | undefined, node: Entry['node']): Follower {
     this.entries.set(key, { key, parent, node });
     return {
-      start: () => Object.assign(node, { outcome: 'running', startedAt: Date.now() }),
+      start: (call) => {
+        if (call) this.#serials.set(call, key);
+        Object.assign(node, { outcome: 'running', startedAt: Date.now() });
+      },
       end: (outcome, durationMs) => Object.assign(node, endingOf(outcome), durationMs !== undefined && { durationMs }),
     };
   }

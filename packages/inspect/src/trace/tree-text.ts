@@ -7,7 +7,14 @@ function titleOf(node: TraceNode, isRoot: boolean): string {
     return showName(node.event) + (cause ? ` (from ${showName(cause.listener)} of ${showName(cause.event)})` : '');
   }
   const event = isRoot ? ` of ${showName(node.event)}` : '';
-  return showName(node.listener) + event + (node.delivery === 'inline' ? '' : ` [${node.delivery}]`);
+  const { delivery, attempt, retry, timeoutMs, concurrency } = node;
+  const notes = [
+    delivery !== 'inline' && delivery,
+    attempt && `attempt ${attempt}${retry?.attempts ? ` of ${retry.attempts}` : ''}`,
+    timeoutMs && `timeout ${timeoutMs} ms`,
+    concurrency && `concurrency ${concurrency}`,
+  ].filter(Boolean);
+  return showName(node.listener) + event + (notes.length > 0 ? ` [${notes.join(', ')}]` : '');
 }
 
 function lineOf(node: TraceNode, isRoot: boolean, durations: boolean): string {

@@ -1,5 +1,6 @@
 import type { Delivery } from '@tidings/dispatcher';
 import type { Ending } from '../watch/ending.js';
+import type { Limits } from '../watch/limits.js';
 
 interface Step extends Omit<Ending, 'outcome'> {
   readonly event: string;
@@ -16,17 +17,21 @@ export interface TracedDispatch extends Step {
   readonly kind: 'dispatch';
   /** The listener that dispatched it. */
   readonly causedBy?: { readonly dispatchId: string; readonly event: string; readonly listener: string };
+  /** Only if the dispatcher has `metadata`. */
+  readonly correlationId?: string;
   /** Only with the option `payloads`. */
   readonly payload?: unknown;
   /** Its listeners' turns, in the order in which they came. */
   readonly children: TracedDelivery[];
 }
 
-/** One listener's turn in a trace, whether it ran or not. */
-export interface TracedDelivery extends Step {
+/** One listener's turn in a trace, whether it ran or not. Each further attempt has a node of its own. */
+export interface TracedDelivery extends Step, Limits {
   readonly kind: 'delivery';
   readonly listener: string;
   readonly delivery: Delivery;
+  /** Only for a listener with `retry`, and from the second attempt on. */
+  readonly attempt?: number;
   /** What the listener dispatched. */
   readonly children: TracedDispatch[];
 }

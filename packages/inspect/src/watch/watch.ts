@@ -1,16 +1,18 @@
 import type { DeliveryInfo, Dispatcher, DispatchInfo, Outcome, Unsubscribe } from '@tidings/dispatcher';
-import { currentTurn, duringTurn, type Turn, turnOf } from './turn.js';
+import { type CallInfo, currentCall, runInCall } from '@tidings/dispatcher/integration';
 
-/** Follows one dispatch, or one listener's turn. A listener that is never called ends without a start. */
+/** Follows one dispatch, or one attempt of a listener. A listener that is never called ends without a start. */
 export interface Follower {
-  start?(): void;
+  /** @param call A listener's call, which the dispatches that it makes have as their cause. */
+  start?(call: CallInfo | undefined): void;
   end(outcome: Outcome, durationMs: number | undefined): void;
 }
 
-/** Hears of each dispatch as it starts, and of each listener as its turn comes. */
+/** Hears of each dispatch as it starts, and of each listener as its turn comes and before each further attempt. */
 export interface Watcher {
-  dispatch(dispatch: DispatchInfo, cause: Turn | undefined): Follower | undefined;
-  turn(delivery: DeliveryInfo, turn: Turn): Follower | undefined;
+  /** Without it no causes are followed, which spares each listener an AsyncLocalStorage frame. */
+  dispatch?(dispatch: DispatchInfo, cause: CallInfo | undefined): Follower | undefined;
+  turn(delivery: DeliveryInfo): Follower | undefined;
 }
 
 class Stopwatch {
@@ -21,8 +23,8 @@ class Stopwatch {
     this.#follower = follower;
   }
 
-  start(): void {
-    this.#follower?.start?.();
+  start(call?: CallInfo): void {
+    this.#follower?.start?.(call);
     this.#startedAt = performance.now();
   }
 
@@ -34,31 +36,29 @@ class Stopwatch {
 /** Turns the four hooks into one story for each dispatch and each listener, with its cause and its duration. */
 export function watch(events: Dispatcher, watcher: Watcher): Unsubscribe {
   const booked = new WeakMap<DeliveryInfo, Stopwatch>();
-  const follow = (delivery: DeliveryInfo): Stopwatch => new Stopwatch(watcher.turn(delivery, turnOf(events, delivery)));
+  const follow = (delivery: DeliveryInfo): Stopwatch => new Stopwatch(watcher.turn(delivery));
 
   return events.use({
     dispatch(dispatch, proceed): void {
-      const stopwatch = new Stopwatch(watcher.dispatch(dispatch, currentTurn(events)));
+      const stopwatch = new Stopwatch(watcher.dispatch?.(dispatch, currentCall(events)));
       stopwatch.start();
       proceed(stopwatch.end);
     },
     deliver(delivery, proceed): void {
-      const booking = booked.get(delivery);
-      const stopwatch = booking ?? follow(delivery);
-      stopwatch.start();
-      // A booking is ended by `settle`, which comes whether it runs or not.
-      duringTurn(turnOf(events, delivery), () => proceed(booking ? undefined : stopwatch.end));
+      const stopwatch = booked.get(delivery) ?? follow(delivery);
+      booked.delete(delivery);
+      const run = (call?: CallInfo): void => {
+        stopwatch.start(call);
+        proceed(stopwatch.end);
+      };
+      if (watcher.dispatch) runInCall(events, delivery, run);
+      else run();
     },
     skip: (delivery, outcome) => follow(delivery).end(outcome),
     book(delivery) {
-      const stopwatch = follow(delivery);
-      booked.set(delivery, stopwatch);
-      return {
-        settle(_delivery, outcome): void {
-          booked.delete(delivery);
-          stopwatch.end(outcome);
-        },
-      };
+      booked.set(delivery, follow(delivery));
+      // One that is still booked has never run.
+      return { settle: (_delivery, outcome) => booked.get(delivery)?.end(outcome) };
     },
   });
 }

@@ -2,6 +2,7 @@ import { type AnyEvent, quote, TidingsError } from '@tidings/dispatcher';
 import type { Codec } from './codec.js';
 import { readContents } from './contents.js';
 import { describeJob, type Envelope, type Job, unescapeName, VERSION } from './envelope.js';
+import { readMetadata } from './metadata.js';
 import { CodecFault, Unpacker } from './unpacker.js';
 
 interface DecodeOptions {
@@ -41,6 +42,7 @@ function open(envelope: Envelope, codec: Codec): Job {
     trail: envelope.trail.map((name) => readName(name, 'trail')),
     payload: unpacker.unpack(payload),
     saved: unpacker.unpack(saved),
+    ...(envelope.metadata !== undefined && { metadata: readMetadata(envelope.metadata) }),
   };
 }
 

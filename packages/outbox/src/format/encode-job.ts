@@ -3,6 +3,7 @@ import { quote, TidingsError } from '@tidings/dispatcher';
 import type { Codec } from './codec.js';
 import { type Contents, writeContents } from './contents.js';
 import { type Envelope, escapeName, type Job, VERSION } from './envelope.js';
+import { writeMetadata } from './metadata.js';
 import { Packer, type Refusal } from './packer.js';
 
 interface EncodeOptions {
@@ -13,6 +14,7 @@ interface EncodeOptions {
 
 /** Takes a snapshot of a job that is ready to be stored, or throws if any of it would be lost. */
 export function encodeJob(job: Job, { codec = {}, maxBytes }: EncodeOptions): Envelope {
+  const metadata = job.metadata && writeMetadata(job.metadata);
   const envelope: Envelope = {
     version: VERSION,
     event: escapeName(job.event),
@@ -20,6 +22,7 @@ export function encodeJob(job: Job, { codec = {}, maxBytes }: EncodeOptions): En
     listener: escapeName(job.listener),
     trail: job.trail.map(escapeName),
     data: writeContents(pack(job, codec)),
+    ...(metadata && { metadata }),
   };
   const bytes = Buffer.byteLength(JSON.stringify(envelope));
   if (bytes > maxBytes) {

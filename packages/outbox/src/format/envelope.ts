@@ -1,3 +1,6 @@
+import type { EventMetadata } from '@tidings/dispatcher';
+import type { StoredMetadata } from './metadata.js';
+
 export const VERSION = 1;
 
 /** One delivery of one event to one durable listener. */
@@ -10,6 +13,7 @@ export interface Job {
   readonly trail: readonly string[];
   /** What the user's `capture` returned. */
   readonly saved: unknown;
+  readonly metadata?: EventMetadata;
 }
 
 /** A job as it is stored: JSON that jsonb accepts. docs/outbox-format.md specifies it. */
@@ -20,6 +24,7 @@ export interface Envelope {
   readonly listener: string;
   readonly trail: readonly string[];
   readonly data: string;
+  readonly metadata?: StoredMetadata;
 }
 
 /** What can be told of a stored job without opening it. */

@@ -7,6 +7,7 @@ export interface Claim {
   readonly data: unknown;
   /** How many attempts came before this one. */
   readonly retryCount: number;
+  readonly createdOn: Date;
 }
 
 interface Executor {
@@ -21,7 +22,7 @@ export interface Boss {
   supervise(): Promise<void>;
   createQueue(queue: string, options: object): Promise<void>;
   insert(queue: string, jobs: object[], options: { db: Executor; returnId?: boolean }): Promise<string[] | null>;
-  fetch(queue: string, options: { batchSize: number }): Promise<Claim[]>;
+  fetch(queue: string, options: { batchSize: number; includeMetadata: true }): Promise<Claim[]>;
   touch(queue: string, claims: Claim[], options: { db: Executor }): Promise<unknown>;
   fail(queue: string, claims: Claim[] | string[], output: object): Promise<unknown>;
   deleteJob(queue: string, ids: string[]): Promise<unknown>;

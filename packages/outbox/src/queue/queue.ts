@@ -1,3 +1,4 @@
+import type { Retry } from '@tidings/dispatcher';
 import { type Connection, type Database, explainAborted, type Line, resultOf } from '../database/database.js';
 import { type Boss, type BossClass, type Claim, executor } from './boss.js';
 import { queueName } from './queue-name.js';
@@ -12,6 +13,14 @@ export interface QueueSettings {
 export interface NewJob {
   readonly listener: string;
   readonly envelope: unknown;
+  /** The listener's own, which override the outbox's. */
+  readonly retry?: Pick<Retry, 'attempts' | 'delaySeconds'> | undefined;
+}
+
+export interface FailedAttempt {
+  readonly error: unknown;
+  /** Whether the job is to get no further attempt, however many it has left. */
+  readonly isFinal: boolean;
 }
 
 export interface JobRow {
@@ -39,27 +48,17 @@ export class Queue {
   readonly #boss: Boss;
   readonly #database: Database;
   readonly #schema: string;
-  readonly #jobOptions: object;
+  readonly #settings: QueueSettings;
   readonly #prepared = new Set<string>();
   #channel = '';
   #identity: string | undefined;
 
   constructor(PgBoss: BossClass, database: Database, settings: QueueSettings, onError: (error: unknown) => void) {
-    const { attempts, delaySeconds } = settings;
     // pg-boss puts the name into SQL as it is given, where a bare `order` or `user` is a syntax error.
     const schema = `"${settings.schema}"`;
     this.#database = database;
     this.#schema = schema;
-    this.#jobOptions = {
-      retryLimit: attempts - 1,
-      retryDelay: delaySeconds,
-      retryBackoff: delaySeconds > 0,
-      retryDelayMax: Math.max(delaySeconds, 3600),
-      heartbeatSeconds: HEARTBEAT_SECONDS,
-      expireInSeconds: NEVER,
-      retentionSeconds: NEVER,
-      deleteAfterSeconds: 0,
-    };
+    this.#settings = settings;
     // Only a worker needs to listen, so for now the channel is just noted.
     const listen = async (channel: string): Promise<object> => {
       this.#channel = channel;
@@ -121,7 +120,7 @@ export class Queue {
     const byListener = new Map<string, object[]>(jobs.map(({ listener }) => [listener, []]));
     const oneStatement = byListener.size === 1 && this.#prepared.has(jobs[0]?.listener ?? '');
     if (!transaction && !oneStatement) return this.#database.transaction((own) => this.add(jobs, own));
-    for (const { listener, envelope } of jobs) byListener.get(listener)?.push({ ...this.#jobOptions, data: envelope });
+    for (const job of jobs) byListener.get(job.listener)?.push(this.#rowOf(job));
     for (const [listener, rows] of byListener) await this.#insert(listener, rows, transaction ?? this.#database);
   }
 
@@ -132,7 +131,7 @@ export class Queue {
 
   async claim(listener: string, batchSize: number): Promise<Claim[]> {
     await this.prepare(listener);
-    return this.#boss.fetch(queueName(listener), { batchSize });
+    return this.#boss.fetch(queueName(listener), { batchSize, includeMetadata: true });
   }
 
   async heartbeat(listener: string, claims: Claim[], line: Line): Promise<void> {
@@ -144,7 +143,13 @@ export class Queue {
     await this.#boss.deleteJob(queueName(listener), ids);
   }
 
-  async fail(listener: string, claim: Claim, error: unknown): Promise<void> {
+  async fail(listener: string, claim: Claim, { error, isFinal }: FailedAttempt): Promise<void> {
+    if (isFinal) {
+      await this.#database.query(
+        `UPDATE ${this.#schema}.job SET retry_limit = retry_count WHERE name = $1 AND id = $2 AND retry_count = $3 AND state = 'active'`,
+        [queueName(listener), claim.id, claim.retryCount],
+      );
+    }
     await this.#boss.fail(queueName(listener), [claim], storedError(error));
   }
 
@@ -186,6 +191,22 @@ export class Queue {
   async discard(id: string): Promise<boolean> {
     const text = `DELETE FROM ${this.#schema}.job WHERE ${this.#byId()} AND state <> 'active' RETURNING id`;
     return resultOf(await this.#database.query(text, [id])).rowCount > 0;
+  }
+
+  #rowOf({ envelope, retry }: NewJob): object {
+    const { attempts = this.#settings.attempts, delaySeconds = this.#settings.delaySeconds } = retry ?? {};
+    return {
+      data: envelope,
+      retryLimit: Math.min(attempts, NEVER) - 1,
+      // pg-boss counts in whole seconds.
+      retryDelay: Math.ceil(delaySeconds),
+      retryBackoff: delaySeconds > 0,
+      retryDelayMax: Math.max(Math.ceil(delaySeconds), 3600),
+      heartbeatSeconds: HEARTBEAT_SECONDS,
+      expireInSeconds: NEVER,
+      retentionSeconds: NEVER,
+      deleteAfterSeconds: 0,
+    };
   }
 
   async #insert(listener: string, rows: object[], connection: Connection): Promise<void> {

@@ -30,7 +30,7 @@ export class Store implements DurableStore<BookedJob> {
     this.#settings = settings;
   }
 
-  book({ dispatch, listener: { name: listener } }: DeliveryInfo, trail: readonly string[]): BookedJob {
+  book({ dispatch, listener: { name: listener, retry } }: DeliveryInfo, trail: readonly string[]): BookedJob {
     const { event, id, payload, unit } = dispatch;
     const hasTransaction = this.#transactions.scopeOf(unit) ?? this.#transactions.bound.unjoined(unit);
     if (unit && !hasTransaction && this.#events.surroundings().unit) {
@@ -40,8 +40,8 @@ export class Store implements DurableStore<BookedJob> {
       );
     }
     const saved = this.#settings.capture?.();
-    const envelope = encodeJob({ event, id, listener, payload, trail, saved }, this.#settings);
-    return { event, listener, envelope, inTransaction: unit !== undefined };
+    const envelope = encodeJob({ event, id, listener, payload, trail, saved, metadata: dispatch }, this.#settings);
+    return { event, listener, envelope, retry, inTransaction: unit !== undefined };
   }
 
   async keep(jobs: BookedJob[]): Promise<void> {

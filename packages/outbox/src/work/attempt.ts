@@ -2,21 +2,35 @@ import { type Dispatcher, quote, type StoreLink, TidingsError } from '@tidings/d
 import { decodeJob, describeJob } from '../format/index.js';
 import type { Settings } from '../options.js';
 import type { Claim } from '../queue/boss.js';
+import type { FailedAttempt } from '../queue/queue.js';
 
-/** Runs a claimed job once. If it rejects, `onError` has been told. */
-export type Attempt = (listener: string, claim: Claim) => Promise<void>;
+/** Runs a claimed job once. If it gives a failure, `onError` has been told. */
+export type Attempt = (listener: string, claim: Claim) => Promise<FailedAttempt | undefined>;
 
 export function attemptsOn(events: Dispatcher, link: StoreLink, { codec, restore }: Settings): Attempt {
   const reading = { codec, definitionOf: (event: string) => events.definitions().find(({ name }) => name === event) };
 
-  return async (listener, { data, retryCount }) => {
+  return async (listener, { data, retryCount, createdOn }) => {
     let delivery: Promise<void> | undefined;
     let reported: { error: unknown } | undefined;
+    let isFinal = false;
+    const giveUp = (): void => {
+      isFinal = true;
+    };
     try {
-      const { event, id, payload, trail, saved } = decodeJob(data, reading);
+      const { event, id, payload, trail, saved, metadata = { occurredAt: createdOn } } = decodeJob(data, reading);
       const run = (): Promise<void> => {
         if (!delivery) {
-          delivery = link.deliver({ event, id, payload, trail, listener, attempt: retryCount + 1 });
+          delivery = link.deliver({
+            event,
+            id,
+            payload,
+            trail,
+            listener,
+            attempt: retryCount + 1,
+            giveUp,
+            ...metadata,
+          });
           delivery.catch((error) => {
             reported = { error };
           });
@@ -26,12 +40,13 @@ export function attemptsOn(events: Dispatcher, link: StoreLink, { codec, restore
       await (restore ? restore(saved, run) : run());
       // A `restore` that forgets to await the listener, or swallows its error, must not pass for a success.
       await (delivery ?? Promise.reject(neverRan(event, listener)));
+      return undefined;
     } catch (error) {
       await delivery?.catch(() => {});
       if (!reported || reported.error !== error) {
         events.report(error, { event: describeJob(data).event ?? '**', listener });
       }
-      throw error;
+      return { error, isFinal };
     }
   };
 }

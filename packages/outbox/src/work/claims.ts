@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Line } from '../database/database.js';
 import type { Claim } from '../queue/boss.js';
-import type { Queue } from '../queue/queue.js';
+import type { FailedAttempt, Queue } from '../queue/queue.js';
 
 const RETRY_MS = 500;
 /** A younger claim needs no heartbeat, which would only contend with the write that ends it. */
@@ -46,8 +46,8 @@ export class Claims {
     });
   }
 
-  fail(claim: Claim, error: unknown): Promise<void> {
-    return this.#track(() => this.#settle([claim], () => this.#queue.fail(this.#listener, claim, error)));
+  fail(claim: Claim, failure: FailedAttempt): Promise<void> {
+    return this.#track(() => this.#settle([claim], () => this.#queue.fail(this.#listener, claim, failure)));
   }
 
   giveBack(claims: Claim[]): void {

@@ -1,5 +1,9 @@
-import type { Dispatcher } from '@tidings/dispatcher';
+import type { Dispatcher, SubscriptionInfo } from '@tidings/dispatcher';
+
+export function durableListeners(events: Dispatcher): SubscriptionInfo[] {
+  return events.listeners().filter(({ delivery }) => delivery === 'durable');
+}
 
 export function durableNames(events: Dispatcher): string[] {
-  return events.listeners().flatMap(({ name, delivery }) => (delivery === 'durable' ? [name] : []));
+  return durableListeners(events).map(({ name }) => name);
 }

@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Claim } from '../queue/boss.js';
+import type { FailedAttempt } from '../queue/queue.js';
 import { detached } from '../runtime/detached.js';
 import type { Claims } from './claims.js';
 
 interface LaneOptions {
   readonly claims: Claims;
-  readonly concurrency: number;
-  run(claim: Claim): Promise<void>;
+  run(claim: Claim): Promise<FailedAttempt | undefined>;
   isSubscribed(): boolean;
   onError(error: unknown): void;
 }
@@ -21,6 +21,7 @@ const GIVE_BACK_MS = 250;
 /** Runs one listener's jobs, each in a slot of its own, so that a slow one holds up no other. */
 export class Lane {
   readonly claims: Claims;
+  concurrency = 0;
   readonly #options: LaneOptions;
   readonly #running = new Set<Promise<void>>();
   #ready: Claim[] = [];
@@ -53,7 +54,7 @@ export class Lane {
   }
 
   get #freeSlots(): number {
-    return this.#stopped ? 0 : this.#options.concurrency - this.#running.size;
+    return this.#stopped ? 0 : this.concurrency - this.#running.size;
   }
 
   #advance(): void {
@@ -79,13 +80,10 @@ export class Lane {
   async #run(claim: Claim): Promise<void> {
     // The listener may call `close`, so its slot has to be on record before it starts.
     await undefined;
-    try {
-      await this.#options.run(claim);
-      this.claims.complete(claim);
-    } catch (error) {
-      await this.claims.fail(claim, error);
-      this.#mayHaveJobs = true;
-    }
+    const failure = await this.#options.run(claim);
+    if (!failure) return this.claims.complete(claim);
+    await this.claims.fail(claim, failure);
+    this.#mayHaveJobs = true;
   }
 
   async #claim(): Promise<void> {

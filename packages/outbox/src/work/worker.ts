@@ -6,7 +6,7 @@ import { queueName } from '../queue/queue-name.js';
 import { repeat } from '../runtime/repeat.js';
 import type { Attempt } from './attempt.js';
 import { Claims } from './claims.js';
-import { durableNames } from './durable-names.js';
+import { durableListeners, durableNames } from './durable-names.js';
 import { Lane } from './lane.js';
 
 interface WorkerParts {
@@ -59,8 +59,11 @@ export class Worker {
 
   poll(): void {
     if (this.#stopped || !this.#line) return;
-    for (const listener of durableNames(this.#parts.events)) {
-      if (this.#only?.has(listener) !== false) this.#laneOf(listener).wake();
+    for (const { name, concurrency = this.#concurrency } of durableListeners(this.#parts.events)) {
+      if (this.#only?.has(name) === false) continue;
+      const lane = this.#laneOf(name);
+      lane.concurrency = concurrency;
+      lane.wake();
     }
   }
 
@@ -83,7 +86,6 @@ export class Worker {
       this.#lanes.get(name) ??
       new Lane({
         claims: new Claims(listener, queue, onError),
-        concurrency: this.#concurrency,
         run: (claim) => attempt(listener, claim),
         isSubscribed: () => durableNames(events).includes(listener),
         onError,

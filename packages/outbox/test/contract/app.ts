@@ -1,4 +1,4 @@
-import { Dispatcher, type Listener } from 'tidings';
+import { Dispatcher, type DispatcherOptions, type Listener } from 'tidings';
 import { type Outbox, type OutboxOptions, openOutbox } from 'tidings/outbox';
 import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import type { Place } from './place.js';
@@ -21,9 +21,13 @@ export const coded = (code: string) => expect.objectContaining({ code });
 
 export class App {
   readonly errors: { error: unknown; event: string; listener: string }[] = [];
-  readonly events = new Dispatcher({ onError: (error, site) => this.errors.push({ error, ...site }) });
+  readonly events: Dispatcher;
   outbox!: Outbox;
   readonly #subscriptions: (() => void)[] = [];
+
+  constructor(options: DispatcherOptions = {}) {
+    this.events = new Dispatcher({ onError: (error, site) => this.errors.push({ error, ...site }), ...options });
+  }
 
   async open(place: Pick<Place, 'options'>, options: Options = {}) {
     this.outbox = await openOutbox(this.events, { ...place.options, ...options } as OutboxOptions);
@@ -37,8 +41,8 @@ export class App {
   }
 
   /** Listens to the event of its own name. */
-  durable(name: string, listener: Listener = () => {}) {
-    return this.on(name, listener, { name, delivery: 'durable' });
+  durable(name: string, listener: Listener = () => {}, options = {}) {
+    return this.on(name, listener, { name, delivery: 'durable', ...options });
   }
 
   takeErrors() {
@@ -55,8 +59,8 @@ export class App {
 }
 
 /** One outbox for a whole suite, as PGlite is slow to open. A test must take the errors that it expects. */
-export function sharedApp(place: () => Place, options: Options & { schema: string }) {
-  const app = new App();
+export function sharedApp(place: () => Place, options: Options & { schema: string }, dispatcher?: DispatcherOptions) {
+  const app = new App(dispatcher);
   beforeAll(() => app.open(place(), options).then(() => {}));
   afterEach(async () => {
     await app.events.drain();

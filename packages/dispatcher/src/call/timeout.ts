@@ -1,0 +1,94 @@
+import { quote } from '../errors/quote.js';
+import { isA, TidingsError } from '../errors/tidings-error.js';
+import { causes } from '../guard/cause.js';
+import type { EventContext, Listener } from '../route/listener.js';
+import { AwaitedWork } from '../runtime/awaited-work.js';
+import { callListener } from './call-listener.js';
+import { asEffectOf } from './causation.js';
+import { Context } from './context.js';
+import type { Report } from './report.js';
+
+class TimeoutError extends TidingsError {
+  // The name that the reason of `AbortSignal.timeout` has, by which libraries tell a timeout from another abort.
+  override name = 'TimeoutError';
+
+  constructor(event: string, listener: string, timeoutMs: number) {
+    const problem = `Listener ${quote(listener)} of ${quote(event)} timed out after ${timeoutMs} ms, and may still be running.`;
+    super('TIDINGS_TIMEOUT', `${problem} Pass context.signal to what it waits for, or raise timeoutMs.`);
+  }
+}
+
+/** The context of one attempt. Once that has timed out, it can no longer stop the dispatch. */
+class TimedContext extends Context {
+  readonly #outer: EventContext;
+  readonly #controller: AbortController;
+
+  constructor(outer: EventContext, controller: AbortController) {
+    super(outer.event, outer.attempt, outer);
+    this.#outer = outer;
+    this.#controller = controller;
+  }
+
+  override get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
+  override get stopPropagation(): () => void {
+    return () => {
+      if (!this.signal.aborted) this.#outer.stopPropagation();
+    };
+  }
+}
+
+/** Makes a listener whose promise rejects after `timeoutMs`. It fails like any other, so no caller has to know. */
+export function withTimeout(listener: Listener, name: string, timeoutMs: number, report: Report): Listener {
+  return (payload, context) => {
+    const { event } = context;
+    const cause = causes.current();
+    const controller = new AbortController();
+    const awaited = new AwaitedWork();
+    let timeout: TimeoutError | undefined;
+    let fail: ((error: unknown) => void) | undefined;
+
+    // The timer keeps the process alive: otherwise one that waits only for a hung listener would end, and tell nobody.
+    const timer = setTimeout(() => {
+      timeout = new TimeoutError(event, name, timeoutMs);
+      fail?.(timeout);
+      awaited.abandon();
+      controller.abort(timeout);
+    }, timeoutMs);
+    const end = (): void => {
+      clearTimeout(timer);
+      awaited.close();
+    };
+
+    let running: Promise<unknown> | undefined;
+    try {
+      running = awaited.run(() => callListener(listener, payload, new TimedContext(context, controller)));
+    } finally {
+      if (!running) end();
+    }
+    if (!running) return undefined;
+
+    const watch = async (): Promise<void> => {
+      try {
+        await running;
+      } catch (error) {
+        if (!timeout) throw error;
+        if (!isAbortBy(timeout, error)) asEffectOf(context, () => report(error, { event, listener: name }, cause));
+      } finally {
+        end();
+      }
+    };
+    return new Promise<void>((resolve, reject) => {
+      fail = reject;
+      watch().then(resolve, reject);
+    });
+  };
+}
+
+/** A listener that obeys its signal rejects with the reason, or with an `AbortError` around it. That is no second failure. */
+function isAbortBy(timeout: TimeoutError, error: unknown): boolean {
+  if (error === timeout) return true;
+  return isA(error, Error) && (error as Error).name === 'AbortError' && (error as Error).cause === timeout;
+}

@@ -1,0 +1,29 @@
+import { refuse } from '../errors/arguments.js';
+import { type AnyEvent, isDefinition, type PayloadOf } from './define-event.js';
+
+declare const checked: unique symbol;
+
+/** Without a mark, the compiler would conclude from `false` that no other event with the same type of payload is left. */
+type Checked<Payload> = Payload extends null | undefined ? Payload : Payload & { readonly [checked]: true };
+
+/** An event whose payload cannot be the given one is not among the listener's targets. */
+type Heard<Event, Given> = [PayloadOf<Event>] extends [Given] ? Event : 'an event that this listener listens to';
+
+/**
+ * Whether a listener on a pattern or on several events has got this one. If so, its payload has that event's type.
+ *
+ * @example
+ * events.on('order.*', (payload, context) => {
+ *   if (isEvent(OrderPlaced, payload, context)) console.log(payload.orderId);
+ * });
+ */
+export function isEvent<Event extends AnyEvent, Given>(
+  event: Event & NoInfer<Heard<Event, Given>>,
+  payload: Given,
+  context: { readonly event: string },
+): payload is Given & Checked<PayloadOf<Event>>;
+export function isEvent(event: AnyEvent, _payload: unknown, context: { readonly event: string }): boolean {
+  if (!isDefinition(event)) refuse('The first argument of isEvent', 'an event definition', event);
+  if (typeof context?.event !== 'string') refuse('The third argument of isEvent', "the listener's context", context);
+  return context.event === event.name;
+}

@@ -1,0 +1,74 @@
+import { type Meter, type MeterProvider, metrics } from '@opentelemetry/api';
+import {
+  checkOptions,
+  type DeliveryInfo,
+  type Dispatcher,
+  type OptionRule,
+  type Outcome,
+  type Target,
+  type Unsubscribe,
+} from '@tidings/dispatcher';
+import { disposable } from '@tidings/dispatcher/integration';
+import { aTarget, checkDispatcher } from '../check-arguments.js';
+import { Outage } from '../watch/outage.js';
+import { selectorOf } from '../watch/selector.js';
+import { watch } from '../watch/watch.js';
+import { Instruments } from './instruments.js';
+
+/** The options of `recordMetrics`. */
+export interface MetricsOptions {
+  /** The default is the global provider's meter named `tidings`. */
+  readonly meter?: Meter | undefined;
+  /** The events to count, written as for `on`. The default is all. */
+  readonly only?: Target | undefined;
+}
+
+const aMeter: OptionRule = ['an OpenTelemetry meter', (value) => typeof (value as Meter)?.createCounter === 'function'];
+
+/**
+ * Records OpenTelemetry metrics: deliveries by outcome, their duration, and the backlog. The result stops it.
+ *
+ * @example
+ * recordMetrics(events);
+ */
+export function recordMetrics(events: Dispatcher, options: MetricsOptions = {}): Unsubscribe {
+  checkDispatcher('recordMetrics', events);
+  checkOptions('recordMetrics', options, { meter: aMeter, only: aTarget });
+  const selects = selectorOf(options.only);
+  const outage = new Outage(events);
+  const create = (): Instruments =>
+    new Instruments(options.meter ?? metrics.getMeter('tidings'), () =>
+      events.running().filter(({ event }) => selects(event)),
+    );
+  let provider: MeterProvider = metrics.getMeterProvider();
+  let instruments = create();
+
+  // Unlike a tracer, a meter from before the SDK was registered stays a no-op for good.
+  const followProvider = (): void => {
+    if (options.meter || provider === metrics.getMeterProvider()) return;
+    provider = metrics.getMeterProvider();
+    instruments.stop();
+    instruments = create();
+  };
+  const record = (delivery: DeliveryInfo, outcome: Outcome, durationMs: number | undefined): void => {
+    try {
+      instruments.record(delivery, outcome, durationMs && durationMs / 1000);
+      outage.end();
+    } catch (error) {
+      outage.report(error, delivery.dispatch.event);
+    }
+  };
+
+  const unwatch = watch(events, {
+    turn(delivery) {
+      if (!selects(delivery.dispatch.event)) return undefined;
+      followProvider();
+      return { end: (outcome, durationMs) => record(delivery, outcome, durationMs) };
+    },
+  });
+  const stop = (): void => {
+    unwatch();
+    instruments.stop();
+  };
+  return disposable(stop, stop);
+}
