@@ -13,7 +13,7 @@ export function checkWork(work: unknown): void {
 export function transactionEnded(): TidingsError {
   return new TidingsError(
     'TIDINGS_TRANSACTION_ENDED',
-    `The transaction that this call belongs to has ended. Await the call inside the transaction. ${foreignContextAdvice}`,
+    `The transaction that this call belongs to has ended, perhaps as its listener timed out. Otherwise, await the call inside the transaction. ${foreignContextAdvice}`,
   );
 }
 
@@ -24,6 +24,8 @@ export function commitRolledBack(cause: unknown): TidingsError {
     { cause },
   );
 }
+
+export const LOST_IN_COMMIT = 'The connection was lost during COMMIT. Look for the data before you try again.';
 
 export const ENDED_EARLY =
   'It had ended before its callback did: by a COMMIT or ROLLBACK statement or, on MySQL, by DDL or by a deadlock whose ' +

@@ -234,7 +234,7 @@ export class Dispatcher {
     return describeAll(this.#router.list(event));
   }
 
-  /** The definitions in the `definitions` option, those that a listener is subscribed through, and those met with a `prepare`. */
+  /** The definitions in the `definitions` option, those that a listener is subscribed through, and those met with a `prepare` or a `version`. */
   definitions(): AnyEvent[] {
     return this.#router.catalogue.topics().flatMap((topic) => topic.definition ?? []);
   }

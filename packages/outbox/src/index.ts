@@ -1,11 +1,14 @@
 export type { Joinable, QueryResult } from './database/database.js';
 export type { ClassCodec, Codec } from './format/index.js';
 export { openOutbox } from './open-outbox.js';
-export type { ListOptions, OutboxOptions, RetryOptions, WorkOptions } from './options.js';
+export type { ListenerStatus } from './operate/operations.js';
+export type { FailedJob, StoredJob } from './operate/stored-job.js';
+export type { UnservableJobs } from './operate/unservable.js';
+export type { ListOptions, OutboxOptions, RetryOptions, SqlOptions, WorkOptions } from './options.js';
 export { fromDrizzle } from './orm/drizzle.js';
 export { fromKysely } from './orm/kysely.js';
 export { fromPrisma } from './orm/prisma.js';
 export type { Outbox } from './outbox.js';
+export { outboxSql } from './queue/schema.js';
 export type { StoredError } from './queue/stored-error.js';
-export type { FailedJob, StoredJob } from './queue/stored-job.js';
 export type { Transaction } from './store/scope.js';

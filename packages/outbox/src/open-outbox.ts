@@ -2,11 +2,12 @@ import type { Dispatcher } from '@tidings/dispatcher';
 import { openEmbedded } from './database/embedded.js';
 import { Server } from './database/server.js';
 import { type OutboxOptions, settingsOf } from './options.js';
-import { Outbox } from './outbox.js';
+import { createQueuesOf, Outbox } from './outbox.js';
 import { loadBoss } from './queue/boss.js';
-import { Queue } from './queue/queue.js';
+import { Queues } from './queue/queues.js';
+import { recoverAll } from './queue/recovery.js';
 import { detached } from './runtime/detached.js';
-import { durableNames } from './work/durable-names.js';
+import { durableListeners } from './work/served-listener.js';
 
 /**
  * Gives the dispatcher's `'durable'` listeners a database, and makes the tables that it lacks.
@@ -21,17 +22,17 @@ export async function openOutbox<Saved = unknown>(events: Dispatcher, options: O
   }
   const settings = settingsOf(options as OutboxOptions);
   const onError = (error: unknown): void => events.report(error, { event: '**', listener: 'outbox' });
-  const PgBoss = await loadBoss();
+  const boss = await loadBoss();
   const database = options.pool ? new Server(options.pool, onError) : await openEmbedded(options.directory, onError);
-  let queue: Queue | undefined;
+  let queues: Queues | undefined;
   try {
-    queue = new Queue(PgBoss, database, settings, onError);
     // pg-boss's timers would otherwise keep the caller's context.
-    await detached(queue.start.bind(queue));
-    for (const listener of durableNames(events)) await queue.prepare(listener);
-    return new Outbox({ events, database, queue, settings, onError });
+    queues = await detached(() => Queues.open(boss, database, settings, onError));
+    if (database.embedded) await recoverAll(queues);
+    for (const listener of durableListeners(events)) await createQueuesOf(queues, listener);
+    return new Outbox({ events, queues, settings, onError });
   } catch (error) {
-    await queue?.stop().catch(onError);
+    await queues?.stop().catch(onError);
     await database.close().catch(onError);
     throw error;
   }

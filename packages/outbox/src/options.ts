@@ -1,7 +1,6 @@
 import { checkOptions, type OptionRule } from '@tidings/dispatcher';
-import { isPool, type Pool } from './database/server.js';
+import { isPool, type Pool } from './database/pg.js';
 import { type Codec, checkCodec } from './format/index.js';
-import type { QueueSettings } from './queue/queue.js';
 
 /** How often and how soon a failed job is tried again. A job keeps the values of the process that stored it. */
 export interface RetryOptions {
@@ -24,6 +23,8 @@ interface CommonOptions<Saved> {
   readonly maxBytes?: number | undefined;
   /** The database schema that holds the jobs. The default is `'tidings'`. */
   readonly schema?: string | undefined;
+  /** With `false`, opening changes no table, and fails unless `outboxSql` has installed them. The default is `true`. */
+  readonly migrate?: boolean | undefined;
 }
 
 /** The options of `openOutbox`: a pg `pool`, or a `directory` for an embedded database. */
@@ -38,7 +39,7 @@ export interface WorkOptions {
   readonly only?: readonly string[] | undefined;
 }
 
-/** The options of `outbox.failed` and `outbox.waiting`. */
+/** The options of `outbox.failed`, `outbox.waiting` and `outbox.running`. */
 export interface ListOptions {
   /** Only this listener's jobs. */
   readonly listener?: string | undefined;
@@ -48,7 +49,18 @@ export interface ListOptions {
   readonly offset?: number | undefined;
 }
 
-export interface Settings extends QueueSettings, Pick<CommonOptions<unknown>, 'capture' | 'restore' | 'codec'> {
+/** The options of `outboxSql`. */
+export interface SqlOptions {
+  /** The default is `'tidings'`. */
+  readonly schema?: string | undefined;
+  /** The version that the tables have now, for an upgrade. */
+  readonly from?: number | undefined;
+}
+
+export interface Settings extends Pick<CommonOptions<unknown>, 'capture' | 'restore' | 'codec'> {
+  readonly schema: string;
+  readonly migrate: boolean;
+  readonly retry: { readonly attempts: number; readonly delaySeconds: number };
   readonly maxBytes: number;
 }
 
@@ -59,6 +71,11 @@ const wholeFrom = (least: number): OptionRule => [
 const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 const aFunction: OptionRule = ['a function', (value) => typeof value === 'function'];
 const anObject: OptionRule = ['an object', (value) => typeof value === 'object' && value !== null];
+const aListener: OptionRule = ['a listener name', (value) => typeof value === 'string'];
+const aSchema: OptionRule = [
+  'up to 50 lower-case letters, digits and underscores',
+  (value) => typeof value === 'string' && /^[a-z_][a-z\d_]{0,49}$/.test(value),
+];
 
 const RULES: Record<keyof OutboxOptions, OptionRule> = {
   pool: ['a Pool from pg', isPool],
@@ -68,10 +85,21 @@ const RULES: Record<keyof OutboxOptions, OptionRule> = {
   restore: aFunction,
   codec: anObject,
   maxBytes: wholeFrom(1),
-  schema: [
-    'up to 50 lower-case letters, digits and underscores',
-    (value) => typeof value === 'string' && /^[a-z_][a-z\d_]{0,49}$/.test(value),
-  ],
+  schema: aSchema,
+  migrate: ['true or false', (value) => typeof value === 'boolean'],
+};
+
+export const SQL_RULES: Record<keyof SqlOptions, OptionRule> = { schema: aSchema, from: wholeFrom(1) };
+
+export const CLOSE_RULES: Record<string, OptionRule> = {
+  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal)?.addEventListener === 'function'],
+};
+
+export const RETRY_ALL_RULES: Record<string, OptionRule> = { listener: aListener };
+
+export const DISCARD_ALL_RULES: Record<string, OptionRule> = {
+  listener: aListener,
+  state: ["'failed' or 'waiting'", (value) => value === 'failed' || value === 'waiting'],
 };
 
 export const WORK_RULES: Record<keyof WorkOptions, OptionRule> = {
@@ -83,7 +111,7 @@ export const WORK_RULES: Record<keyof WorkOptions, OptionRule> = {
 };
 
 export const LIST_RULES: Record<keyof ListOptions, OptionRule> = {
-  listener: ['a listener name', (value) => typeof value === 'string'],
+  listener: aListener,
   limit: wholeFrom(1),
   offset: wholeFrom(0),
 };
@@ -97,5 +125,13 @@ export function settingsOf(options: OutboxOptions): Settings {
   checkOptions('retry', retry, { attempts: wholeFrom(1), delaySeconds: wholeFrom(0) });
   if (codec) checkCodec(codec);
   const { attempts = 10, delaySeconds = 1 } = retry;
-  return { schema, attempts, delaySeconds, capture, restore, codec, maxBytes };
+  return {
+    schema,
+    migrate: options.migrate ?? true,
+    retry: { attempts, delaySeconds },
+    capture,
+    restore,
+    codec,
+    maxBytes,
+  };
 }

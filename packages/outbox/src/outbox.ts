@@ -1,45 +1,68 @@
-import { checkOptions, type Dispatcher, quote, type StoreLink, TidingsError } from '@tidings/dispatcher';
-import type { Database, Joinable, QueryResult } from './database/database.js';
-import { LIST_RULES, type ListOptions, type Settings, WORK_RULES, type WorkOptions } from './options.js';
-import type { Queue } from './queue/queue.js';
-import { type FailedJob, type StoredJob, storedJob } from './queue/stored-job.js';
+import {
+  checkOptions,
+  type Dispatcher,
+  quote,
+  type StoreLink,
+  type SubscriptionInfo,
+  TidingsError,
+} from '@tidings/dispatcher';
+import type { Joinable, QueryResult } from './database/database.js';
+import { type JobState, type ListenerStatus, Operations } from './operate/operations.js';
+import type { FailedJob, StoredJob } from './operate/stored-job.js';
+import { findUnservable, type UnservableJobs } from './operate/unservable.js';
+import {
+  CLOSE_RULES,
+  DISCARD_ALL_RULES,
+  LIST_RULES,
+  type ListOptions,
+  RETRY_ALL_RULES,
+  type Settings,
+  WORK_RULES,
+  type WorkOptions,
+} from './options.js';
+import { baseName, keyedQueue } from './queue/queue-name.js';
+import type { Queues } from './queue/queues.js';
 import { detached } from './runtime/detached.js';
-import { Gate } from './runtime/gate.js';
+import { OpenCalls } from './runtime/open-calls.js';
+import { Patience } from './runtime/patience.js';
 import { Store } from './store/store.js';
 import { Transactions, type Work } from './store/transactions.js';
-import { attemptsOn } from './work/attempt.js';
-import { durableNames } from './work/durable-names.js';
+import { Attempts } from './work/attempts.js';
+import { durableListeners } from './work/served-listener.js';
 import { Worker } from './work/worker.js';
 
 interface Parts {
   readonly events: Dispatcher;
-  readonly database: Database;
-  readonly queue: Queue;
+  readonly queues: Queues;
   readonly settings: Settings;
   onError(error: unknown): void;
 }
 
+const ABANDONED =
+  'The outbox has closed without waiting for this job, which another worker will run again. Pass context.signal to what the listener waits for.';
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** Stores durable deliveries with your data, and runs them. `openOutbox` makes one. */
 export class Outbox implements AsyncDisposable {
   readonly #parts: Parts;
-  readonly #gate = new Gate();
+  readonly #calls = new OpenCalls();
   readonly #transactions: Transactions;
   readonly #link: StoreLink;
   readonly #stopWatching: () => void;
+  readonly #patience = new Patience();
   #worker: Promise<Worker> | undefined;
   #closing: Promise<void> | undefined;
 
   /** @internal */
   constructor(parts: Parts) {
-    const { events, database, queue, settings } = parts;
+    const { events, queues, settings } = parts;
     this.#parts = parts;
-    this.#transactions = new Transactions(events, database, queue, this.#gate);
-    this.#link = events.attachStore(new Store(events, this.#transactions, queue, this.#gate, settings));
+    this.#transactions = new Transactions(events, queues, this.#calls);
+    this.#link = events.attachStore(new Store(events, this.#transactions, queues, this.#calls, settings));
     this.#stopWatching = events.use({
-      subscribe: ({ name, delivery }) => {
-        if (delivery === 'durable' && !this.#closing) detached(() => this.#welcome(name)).catch(parts.onError);
+      subscribe: (listener) => {
+        if (listener.delivery === 'durable' && !this.#closing)
+          detached(() => this.#welcome(listener)).catch(parts.onError);
       },
     });
   }
@@ -75,14 +98,13 @@ export class Outbox implements AsyncDisposable {
   /** Starts to run durable listeners in this process, until `close`. Resolves once it has started. */
   async work(options: WorkOptions = {}): Promise<void> {
     checkOptions('work', options, WORK_RULES);
-    const { events, database, queue, settings, onError } = this.#parts;
-    checkKnown(options.only ?? [], durableNames(events));
+    const { events, queues, settings, onError } = this.#parts;
+    checkKnown(options.only ?? [], this.#listenerNames());
     if (this.#closing) throw new TidingsError('TIDINGS_OUTBOX_CLOSED', 'The outbox is closed. Open it again to work.');
     if (this.#worker) throw new TidingsError('TIDINGS_ALREADY_WORKING', 'This outbox is working. Call work only once.');
-    const run = attemptsOn(events, this.#link, settings);
-    const attempt: typeof run = (listener, claim) => this.#gate.admit(() => run(listener, claim));
-    const worker = new Worker({ events, queue, embedded: database.embedded, attempt, onError }, options);
-    this.#worker = worker.start().then(() => worker);
+    const attempts = new Attempts({ events, link: this.#link, queues, transactions: this.#transactions, settings });
+    const attempt: Attempts['run'] = (...parameters) => this.#calls.run(() => attempts.run(...parameters));
+    this.#worker = Worker.start({ events, queues, attempt, onError }, options);
     await this.#worker.catch((error) => {
       this.#worker = undefined;
       throw error;
@@ -99,25 +121,61 @@ export class Outbox implements AsyncDisposable {
     return this.#list('waiting', options);
   }
 
+  /** The jobs that a worker in any process has claimed, oldest first. */
+  running(options: ListOptions = {}): Promise<StoredJob[]> {
+    return this.#list('running', options);
+  }
+
+  /** For each durable listener that is subscribed or has jobs: how many it has, and the age of the oldest. */
+  status(): Promise<ListenerStatus[]> {
+    return this.#operate((operations) => operations.status(this.#listenerNames()));
+  }
+
+  /** The waiting and running jobs that this dispatcher, or another, could not serve. For a check before a deploy. */
+  async unservable(events: Dispatcher = this.#parts.events): Promise<UnservableJobs[]> {
+    if (typeof events?.listeners !== 'function') throw new TypeError('unservable takes a Dispatcher, or nothing.');
+    return findUnservable(events, await this.#operate((operations) => operations.kinds()));
+  }
+
   /** Gives a job from `failed` one more attempt, at once. */
   retry(id: string): Promise<void> {
-    return this.#act('retry', id, 'failed');
+    return this.#changeOne('retry', id, ['failed']);
+  }
+
+  /** Does the same for all failed jobs, or one listener's. Resolves with their number. */
+  async retryAll(options: { readonly listener?: string | undefined } = {}): Promise<number> {
+    checkOptions('retryAll', options, RETRY_ALL_RULES);
+    return this.#operate((operations) => operations.retry({ states: ['failed'], listener: options.listener }));
   }
 
   /** Deletes a job from `failed` or `waiting`, for good. */
   discard(id: string): Promise<void> {
-    return this.#act('discard', id, 'failed or waiting');
+    return this.#changeOne('discard', id, ['failed', 'waiting']);
+  }
+
+  /** Deletes all failed jobs, or one listener's failed or waiting ones, for good. Resolves with their number. */
+  async discardAll(
+    options: { readonly listener?: string | undefined; readonly state?: 'failed' | 'waiting' | undefined } = {},
+  ): Promise<number> {
+    checkOptions('discardAll', options, DISCARD_ALL_RULES);
+    const { listener, state = 'failed' } = options;
+    if (state === 'waiting' && listener === undefined)
+      throw new TypeError('To discard waiting jobs, name their listener.');
+    return this.#operate((operations) => operations.discard({ states: [state], listener }));
   }
 
   /**
-   * Lets running jobs and transactions finish, then lets go of the database. A pool stays open.
+   * Lets running jobs and transactions finish, then lets go of the database. A pool stays open. When `signal` aborts,
+   * so does each job's `context.signal`, and it waits no longer.
    * Called from inside one of them, it starts closing but does not wait, since it would wait for itself.
    */
-  close(): Promise<void> {
+  async close(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
+    checkOptions('close', options, CLOSE_RULES);
+    const detach = options.signal && this.#patience.endOn(options.signal);
     this.#closing ??= detached(() => this.#close());
-    if (!this.#gate.callerIsInside && !this.#transactions.callerIsInside) return this.#closing;
-    this.#closing.catch(this.#parts.onError);
-    return Promise.resolve();
+    const closed = this.#closing.finally(detach);
+    if (!this.#calls.callerIsInside && !this.#transactions.callerIsInside) return closed;
+    closed.catch(this.#parts.onError);
   }
 
   /** Closes the outbox, for `await using`. */
@@ -126,12 +184,18 @@ export class Outbox implements AsyncDisposable {
   }
 
   async #close(): Promise<void> {
-    const { queue, database } = this.#parts;
-    await (await this.#started())?.stop();
-    await this.#gate.shut();
+    const { events, queues } = this.#parts;
+    const patience = this.#patience;
+    const worker = await this.#started();
+    patience.onEnd((reason) => worker?.abortJobs(reason));
+    await patience.waitFor(worker?.finishJobs());
+    for (const site of worker?.unfinishedJobs() ?? [])
+      events.report(new TidingsError('TIDINGS_JOB_ABANDONED', ABANDONED), site);
+    queues.database.interruptApart();
+    await patience.waitFor(Promise.all([worker?.close(), this.#calls.close()]));
     this.#stopWatching();
     this.#link.detach();
-    await queue.stop().finally(() => database.close());
+    await patience.waitFor(queues.stop().finally(() => queues.database.close()));
   }
 
   /** A failure to start is for the caller of `work` to hear. */
@@ -139,25 +203,43 @@ export class Outbox implements AsyncDisposable {
     return this.#worker?.catch(() => undefined);
   }
 
-  async #welcome(listener: string): Promise<void> {
-    await this.#gate.admit(() => this.#parts.queue.prepare(listener));
-    (await this.#started())?.poll();
+  async #welcome(listener: SubscriptionInfo): Promise<void> {
+    await this.#calls.run(() => createQueuesOf(this.#parts.queues, listener));
+    await (await this.#started())?.poll();
   }
 
-  async #list(state: 'failed' | 'waiting', options: ListOptions): Promise<StoredJob[]> {
+  #listenerNames(): string[] {
+    return durableListeners(this.#parts.events).map(({ name }) => name);
+  }
+
+  /** In the caller's transaction, if there is one: a full pool has no other connection, and a change shares its fate. */
+  async #operate<Result>(work: (operations: Operations) => Promise<Result>): Promise<Result> {
+    const { queues } = this.#parts;
+    const transaction = queues.database.embedded ? undefined : await this.#transactions.currentConnection();
+    if (transaction) return work(new Operations(queues, transaction));
+    return this.#calls.run(() => work(new Operations(queues, queues.database.own)));
+  }
+
+  async #list(state: JobState, options: ListOptions): Promise<StoredJob[]> {
     checkOptions(state, options, LIST_RULES);
     const { listener, limit = 1000, offset = 0 } = options;
-    return (await this.#gate.admit(() => this.#parts.queue.list(state, listener, limit, offset))).map(storedJob);
+    return this.#operate((operations) => operations.list({ states: [state], listener }, limit, offset));
   }
 
-  async #act(action: 'retry' | 'discard', id: string, state: string): Promise<void> {
-    if (typeof id !== 'string') throw new TypeError(`${action} takes the id of a job, as a string.`);
-    if (UUID.test(id) && (await this.#gate.admit(() => this.#parts.queue[action](id)))) return;
+  async #changeOne(action: 'retry' | 'discard', id: string, states: JobState[]): Promise<void> {
+    if (typeof id !== 'string')
+      throw new TypeError(`${action} takes the id of a job, as a string. For many, use ${action}All.`);
+    if (UUID.test(id) && (await this.#operate((operations) => operations[action]({ states, id })))) return;
     throw new TidingsError(
       'TIDINGS_NO_SUCH_JOB',
-      `No ${state} job has the id ${quote(id)}. Pass the id of a listed job, not its eventId.`,
+      `No ${states.join(' or ')} job has the id ${quote(id)}. Pass the id of a listed job, not its eventId.`,
     );
   }
+}
+
+/** Ahead of its first job, so that no transaction has to wait for another that is making the queue. */
+export async function createQueuesOf(queues: Queues, { name, key }: SubscriptionInfo): Promise<void> {
+  await queues.create(key ? keyedQueue(baseName(name)) : baseName(name));
 }
 
 function checkKnown(names: readonly string[], known: readonly string[]): void {

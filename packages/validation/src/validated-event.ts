@@ -1,4 +1,11 @@
-import { checkOptions, defineEvent, type EventDefinition, quote } from '@tidings/dispatcher';
+import {
+  checkOptions,
+  defineEvent,
+  type EventDefinition,
+  type EventVersions,
+  type OptionRule,
+  quote,
+} from '@tidings/dispatcher';
 import type { Accepted, DeepReadonly } from './deep-readonly.js';
 import { createPrepare } from './prepare.js';
 import { isStandardSchema, type StandardSchema, type TypesOf } from './schema/standard-schema.js';
@@ -8,6 +15,13 @@ export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
   DeepReadonly<TypesOf<Schema>['output']>,
   Accepted<TypesOf<Schema>['input']>
 >;
+
+const leftToDefineEvent: OptionRule = ['what defineEvent takes', () => true];
+const RULES: Record<string, OptionRule> = {
+  async: ['true or false', (value) => typeof value === 'boolean'],
+  version: leftToDefineEvent,
+  upgrades: leftToDefineEvent,
+};
 
 /**
  * Defines an event whose payload is checked by a schema: zod, or any other Standard Schema. `dispatch` takes the
@@ -20,7 +34,7 @@ export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
 export function validatedEvent<Schema extends StandardSchema>(
   name: string,
   schema: Schema,
-  options: {
+  options: EventVersions & {
     /** Allows asynchronous checks and transforms. The event then needs `dispatch`, not `dispatchSync`. */
     readonly async?: boolean | undefined;
   } = {},
@@ -32,6 +46,11 @@ export function validatedEvent<Schema extends StandardSchema>(
       `The schema of event ${event} must be a zod schema, such as z.object({ ... }), or another Standard Schema. For an event without one, use defineEvent.`,
     );
   }
-  checkOptions(`event ${event}`, options, { async: ['true or false', (value) => typeof value === 'boolean'] });
-  return defineEvent(name, { prepare: createPrepare(name, schema, options.async ?? false) }) as ValidatedEvent<Schema>;
+  checkOptions(`event ${event}`, options, RULES);
+  const { async = false, version, upgrades } = options;
+  return defineEvent(name, {
+    prepare: createPrepare(name, schema, async),
+    version,
+    upgrades,
+  }) as ValidatedEvent<Schema>;
 }

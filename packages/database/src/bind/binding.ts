@@ -1,13 +1,13 @@
 import type { Dispatcher } from '@tidings/dispatcher';
 import { testEndedEarly, transactionEnded } from '../errors.js';
-import { type Attempt, currentAttempt, type Plan } from '../follow/attempt.js';
+import { type Attempt, currentAttempt, type Plan, refuseForeignTransaction } from '../follow/attempt.js';
 import { type Begin, follow, type Open } from '../follow/follow.js';
 import type { Source, SourceSql } from '../follow/source.js';
 import { Engine } from '../outcome/engine.js';
 import { TestTransactions } from './test-transactions.js';
 
 /** What a binding needs to know of its library. A database and its transactions are both a `Handle`. */
-export interface Library<Handle> extends Pick<SourceSql, 'checksSavepoints'> {
+export interface Library<Handle> extends Pick<SourceSql, 'checksSavepoints'>, Pick<Source, 'refusesEndedTransaction'> {
   readonly query?: ((handle: Handle, text: string, values?: unknown[]) => ReturnType<SourceSql['inside']>) | undefined;
   /** Calls `work` in a transaction that nothing follows, and rolls back when it rejects. */
   transaction(db: Handle, work: (transaction: Handle) => Promise<never>): PromiseLike<unknown>;
@@ -52,14 +52,14 @@ export class Binding<Handle> {
   }
 
   static #create<Handle>(events: Dispatcher, db: Handle, library: Library<Handle>): Binding<Handle> {
-    const { query, checksSavepoints } = library;
+    const { query, checksSavepoints, refusesEndedTransaction } = library;
     const sql: SourceSql | undefined = query && {
       engine: new Engine(),
       checksSavepoints,
       inside: query,
       outside: (text, values) => query(db, text, values),
     };
-    return new Binding({ events, sql, library }, db);
+    return new Binding({ events, sql, refusesEndedTransaction, library }, db);
   }
 
   derive(db: Handle, repeat?: (transaction: Handle) => Handle): Binding<Handle> {
@@ -98,6 +98,7 @@ export class Binding<Handle> {
     const attempt = this.attempt();
     // With the database in its place, work that belongs to a failed transaction would be committed.
     if (attempt && !attempt.isOpen) throw transactionEnded();
+    if (!attempt) refuseForeignTransaction(this.source.events);
     return attempt && this.#viewOf(attempt.transaction, attempt.plan.owner);
   }
 

@@ -1,4 +1,5 @@
 import type { Dispatcher, OpenUnit, TransactionInfo } from '@tidings/dispatcher';
+import { abortable, attemptSignal } from '@tidings/dispatcher/integration';
 import { commitRolledBack, commitUnknown, ENDED_EARLY, transactionEnded } from '../errors.js';
 import { hasCode } from '../outcome/driver-errors.js';
 import type { Standing } from '../outcome/engine.js';
@@ -28,6 +29,16 @@ export function currentAttempt(events: Dispatcher): Attempt | undefined {
   return undefined;
 }
 
+/** In `outbox.transaction`, a write on the database would look like a part of that transaction, and be none. */
+export function refuseForeignTransaction(events: Dispatcher): void {
+  for (let { unit } = events.surroundings(); unit; unit = unit.parent) {
+    if (!unit.transaction || unit.transaction instanceof Attempt) continue;
+    throw new TypeError(
+      'currentTransaction was called inside outbox.transaction, which this database has no part in. Use outbox.query, or begin the transaction on the database. For a listener, that is exactlyOnce: (work) => db.transaction(work).',
+    );
+  }
+}
+
 /** One call of a transaction's callback, with a unit of work that stays open until the database has decided. */
 export class Attempt implements TransactionInfo {
   readonly database: object | undefined;
@@ -43,6 +54,8 @@ export class Attempt implements TransactionInfo {
   readonly turns = new Turns();
   readonly #unit: OpenUnit;
   readonly #parties: Party[] = [];
+  /** Of the listener that began it. An attempt that has timed out must not commit beside the one that follows it. */
+  readonly #timeout = attemptSignal();
 
   constructor(
     readonly plan: Plan,
@@ -94,7 +107,7 @@ export class Attempt implements TransactionInfo {
   async run<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
     try {
       // Adopted inside the unit, since a lazy query starts only then.
-      const value = await this.enter(() => Promise.resolve(work()));
+      const value = await this.untilTimeout(this.enter(() => Promise.resolve(work())));
       await this.prepareCommit(value);
       return value;
     } catch (error) {
@@ -105,12 +118,19 @@ export class Attempt implements TransactionInfo {
     }
   }
 
+  /** Gives up on the callback when its listener times out, unless that could go on to write on a pooled connection. */
+  untilTimeout<Result>(work: Promise<Result>): Promise<Result> {
+    const canGiveUp = this.isSavepoint || this.plan.source.refusesEndedTransaction;
+    return this.#timeout && canGiveUp ? abortable(work, this.#timeout) : work;
+  }
+
   /** Makes sure that a COMMIT would commit, and has the outbox write its jobs. Rejects if the library must roll back. */
   async prepareCommit(value: unknown): Promise<void> {
     const sql = this.isSavepoint ? undefined : this.plan.source.sql;
     this.value = value;
     // With a savepoint still open, TypeORM would release that in place of the COMMIT.
     if (this.turns.isBusy) await this.turns.idle();
+    this.#timeout?.throwIfAborted();
     this.#advance('working', 'preparing');
     if (sql) await this.#check(sql);
     else if (this.plan.source.sql?.checksSavepoints) await this.query('SELECT 1');

@@ -7,6 +7,8 @@ export interface Source {
   readonly events: Dispatcher;
   /** Missing where there is no way to run SQL, or no need. Then the library's word decides. */
   readonly sql?: SourceSql | undefined;
+  /** Whether the library refuses a statement on a transaction that has ended. */
+  readonly refusesEndedTransaction?: boolean | undefined;
 }
 
 export interface SourceSql {

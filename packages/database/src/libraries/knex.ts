@@ -36,6 +36,7 @@ export function bindKnex<Db extends { transaction: unknown; withUserParams: unkn
   const binding = Binding.of(events, knex, {
     query: CHECKED_DIALECTS.includes(knex.client.dialect) ? query : undefined,
     checksSavepoints: true,
+    refusesEndedTransaction: true,
     transaction: (on, work) => on.transaction(work),
   });
   return bind(binding) as unknown as Db;
@@ -83,7 +84,7 @@ function run(binding: Binding<Knex>, attempt: Attempt, trx: Knex, work: Work): u
   // A lazy query has to start inside the unit. With any other result, knex waits for a call of `commit`.
   return attempt.enter(() => {
     const result = work(trx);
-    return isThenable(result) ? Promise.resolve(result) : result;
+    return isThenable(result) ? attempt.untilTimeout(Promise.resolve(result)) : result;
   });
 }
 

@@ -5,6 +5,7 @@ import { needsBinding } from '../bind/check-arguments.js';
 import { overlay } from '../bind/overlay.js';
 import { checkWork, transactionEnded } from '../errors.js';
 import type { Attempt } from '../follow/attempt.js';
+import { isConnectionLoss } from '../outcome/driver-errors.js';
 import { type Answer, answerOf } from '../sql/query.js';
 import { inSavepoint } from '../sql/savepoint.js';
 
@@ -41,8 +42,8 @@ interface Connection {
 
 interface Client extends Connection {
   release(destroy?: boolean): void;
-  on(event: 'error', listener: () => void): unknown;
-  removeListener(event: 'error', listener: () => void): unknown;
+  on(event: 'error', listener: (error: unknown) => void): unknown;
+  removeListener(event: 'error', listener: (error: unknown) => void): unknown;
 }
 
 interface Pool extends Connection {
@@ -68,6 +69,7 @@ export function bindPg<Db extends PgPool>(events: Dispatcher, db: Db): BoundPool
   const pool = db as unknown as Pool;
   const binding = Binding.of<Connection>(events, pool, {
     query: async (on, text, values) => answerOf([await on.query(text, values)].flat().at(-1) as Answer),
+    refusesEndedTransaction: true,
     transaction: (_, work) => inTransaction(pool, work),
   });
   const members = {
@@ -98,10 +100,10 @@ export function bindPg<Db extends PgPool>(events: Dispatcher, db: Db): BoundPool
 
 async function inTransaction<Result>(pool: Pool, work: (client: Client) => Promise<Result>): Promise<Result> {
   const client = await pool.connect();
-  let broken = false;
+  let breakage: unknown;
   // With nobody listening, a connection that breaks would end the process. The caller learns of it from a statement.
-  const onBreak = (): void => {
-    broken = true;
+  const onBreak = (error: unknown): void => {
+    breakage ??= error;
   };
   client.on('error', onBreak);
   try {
@@ -110,10 +112,12 @@ async function inTransaction<Result>(pool: Pool, work: (client: Client) => Promi
     await client.query('COMMIT');
     return result;
   } catch (error) {
+    // pg would only say that the client is not queryable, and not that it was idle in its transaction for too long.
+    const reason = breakage && isConnectionLoss(error) ? breakage : error;
     await client.query('ROLLBACK').catch(onBreak);
-    throw error;
+    throw reason;
   } finally {
-    client.release(broken);
+    client.release(breakage !== undefined);
     client.removeListener('error', onBreak);
   }
 }

@@ -30,6 +30,7 @@ export function bindPrisma<Db extends { $transaction: unknown; $extends: unknown
     // A client for MongoDB has no SQL.
     query: '$queryRawUnsafe' in db ? queryPrisma : undefined,
     checksSavepoints: true,
+    refusesEndedTransaction: true,
     transaction: (on, work) => on.$transaction(work, TEST_OPTIONS),
   });
   return bind(binding) as unknown as Db;

@@ -52,6 +52,8 @@ export function bindTypeOrm<Db extends { transaction: unknown; createEntityManag
   const source = db as unknown as DataSource;
   const binding = Binding.of(events, source.manager, {
     query: CHECKED_TYPES.includes(source.options.type) ? query : undefined,
+    // With one connection there is no query runner to release.
+    refusesEndedTransaction: !ONE_CONNECTION.test(source.options.type),
     transaction: (on, work) => on.transaction(work),
   });
   const transactions = new Transactions(binding, ONE_CONNECTION.test(source.options.type));

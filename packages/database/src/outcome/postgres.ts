@@ -16,10 +16,11 @@ const PAUSE_MS = 100;
 
 const BOOTED = 'extract(epoch FROM pg_postmaster_start_time())::text';
 
-/** It fails in a doomed transaction. One that has written nothing has no xid. */
-const CHECK =
-  `SELECT txid_current_if_assigned()::text AS xid, extract(epoch FROM now())::text AS began, ${BOOTED} AS booted, ` +
-  '(now() = statement_timestamp())::text AS first';
+/** The columns of a `TransactionId`. A transaction that has written nothing has no xid. */
+export const TRANSACTION_ID: string = `txid_current_if_assigned()::text AS xid, extract(epoch FROM now())::text AS began, ${BOOTED} AS booted`;
+
+/** It fails in a doomed transaction. */
+const CHECK = `SELECT ${TRANSACTION_ID}, (now() = statement_timestamp())::text AS first`;
 
 /** After a failover, a restart or a crash, which resets the statistics, the xid may belong to another transaction. */
 const STATUS =

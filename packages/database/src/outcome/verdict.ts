@@ -1,4 +1,4 @@
-import { commitUnknown, ENDED_EARLY } from '../errors.js';
+import { commitUnknown, ENDED_EARLY, LOST_IN_COMMIT } from '../errors.js';
 import type { Attempt } from '../follow/attempt.js';
 import type { Query } from '../sql/query.js';
 import { isConnectionLoss, isRefusal } from './driver-errors.js';
@@ -10,7 +10,6 @@ export interface Verdict {
   readonly result: PromiseSettledResult<unknown>;
 }
 
-const LOST = 'The connection was lost during COMMIT. Look for the data before you try again.';
 const NOT_CALLED =
   'The function that begins the transaction has ended without calling its work. Return the promise of the transaction.';
 const NOT_AWAITED =
@@ -53,7 +52,7 @@ async function judgeFailedCommit(
   const lost = isConnectionLoss(reason);
   const guess = lost ? 'unknown' : 'rolledBack';
   const outcome = attempt.id && query ? await statusOf(attempt.id, query) : guess;
-  if (outcome === 'unknown') return unknown(commitUnknown(LOST, { cause: reason }));
+  if (outcome === 'unknown') return unknown(commitUnknown(LOST_IN_COMMIT, { cause: reason }));
   // Any other error after a commit, as from a hook of the library's, is still for the caller to hear.
   return outcome === 'committed' && lost
     ? { outcome, result: { status: 'fulfilled', value: attempt.value } }

@@ -62,6 +62,25 @@ export function currentTransactions({ server, library, open, stored }) {
       ]);
     });
 
+    it('is not committed by a listener that has timed out', async () => {
+      const { events, heard, transaction, place } = await open({ connections: 1 });
+      const [timedOut, ended] = [gate(), gate()];
+      const work = (tx) => place(tx, 'A').then(() => timedOut.passed);
+      events.on('slow', () => transaction(work).finally(ended.open), { timeoutMs: 300 });
+      await expect(events.dispatch('slow')).rejects.toMatchObject({ code: 'TIDINGS_TIMEOUT' });
+      timedOut.open();
+      await ended.passed;
+      expect([await stored(), heard.includes('committed A')]).toEqual([[], false]);
+    });
+
+    it.runIf(library.savepoint)('is not held up by the savepoint of a listener that has timed out', async () => {
+      const { events, db, transaction } = await open();
+      events.on('hung', () => library.savepoint(currentTransaction(db), () => new Promise(() => {})), {
+        timeoutMs: 50,
+      });
+      await expect(transaction(() => events.dispatch('hung'))).rejects.toMatchObject({ code: 'TIDINGS_TIMEOUT' });
+    });
+
     it('finds the transaction of another binding of the same object', async () => {
       const { events, raw, transaction } = await open();
       const again = library.bind(events, raw);

@@ -3,6 +3,8 @@ import type { EventContext, EventMetadata } from '../route/listener.js';
 /** Where a context gets its id and its metadata: from a dispatch, from another context, or from a stored job. */
 export interface ContextSource extends EventMetadata {
   readonly id: string;
+  /** With which a store tells a durable listener to stop. */
+  readonly storeSignal?: AbortSignal | undefined;
 }
 
 export function randomId(): string {
@@ -38,6 +40,10 @@ export class Context implements EventContext {
     return context.#stopped;
   }
 
+  static storeSignalOf(context: EventContext): AbortSignal | undefined {
+    return #source in context ? context.#source?.storeSignal : undefined;
+  }
+
   // Made on first use: it costs more than the rest of a dispatch, and few listeners ask.
   get id(): string {
     this.#source ??= { id: randomId() };
@@ -58,8 +64,9 @@ export class Context implements EventContext {
     return this.#source?.correlationId;
   }
 
-  // With no timeout it never aborts.
+  // With no timeout, only a store aborts it.
   get signal(): AbortSignal {
+    if (this.#source?.storeSignal) return this.#source.storeSignal;
     if (!idleSignals.has(this)) idleSignals.set(this, new AbortController().signal);
     return idleSignals.get(this) as AbortSignal;
   }

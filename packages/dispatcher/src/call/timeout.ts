@@ -2,6 +2,7 @@ import { quote } from '../errors/quote.js';
 import { isA, TidingsError } from '../errors/tidings-error.js';
 import { causes } from '../guard/cause.js';
 import type { EventContext, Listener } from '../route/listener.js';
+import { onAbort } from '../runtime/abort.js';
 import { AwaitedWork } from '../runtime/awaited-work.js';
 import { callListener } from './call-listener.js';
 import { asEffectOf } from './causation.js';
@@ -46,7 +47,7 @@ export function withTimeout(listener: Listener, name: string, timeoutMs: number,
     const { event } = context;
     const cause = causes.current();
     const controller = new AbortController();
-    const awaited = new AwaitedWork();
+    const awaited = new AwaitedWork(controller);
     let timeout: TimeoutError | undefined;
     let fail: ((error: unknown) => void) | undefined;
 
@@ -57,8 +58,15 @@ export function withTimeout(listener: Listener, name: string, timeoutMs: number,
       awaited.abandon();
       controller.abort(timeout);
     }, timeoutMs);
+    const storeSignal = Context.storeSignalOf(context);
+    const detach = onAbort(storeSignal, () => {
+      // The store no longer waits for it, and neither must the process.
+      timer.unref?.();
+      controller.abort(storeSignal?.reason);
+    });
     const end = (): void => {
       clearTimeout(timer);
+      detach?.();
       awaited.close();
     };
 

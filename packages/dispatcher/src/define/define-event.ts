@@ -4,6 +4,7 @@ import { shareAcrossCopies } from '../errors/tidings-error.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
 import { adviceOnClass } from './event-class.js';
 import { checkName } from './event-name.js';
+import { checkUpgrades, type EventVersions, VERSION_RULES } from './versions.js';
 
 /** Turns what was dispatched into what listeners get. It throws, or rejects, to refuse the input. */
 export type Prepare<Payload, Input> = (input: Input) => Payload | PromiseLike<Payload>;
@@ -12,7 +13,7 @@ export type Prepare<Payload, Input> = (input: Input) => Payload | PromiseLike<Pa
 type InputArguments<Input> = undefined extends Input ? [input?: Input] : [input: Input];
 
 /** An event's name and types. Make one with `defineEvent` or `validatedEvent`. */
-export interface EventDefinition<Payload = unknown, Input = Payload> {
+export interface EventDefinition<Payload = unknown, Input = Payload> extends EventVersions {
   readonly name: string;
   readonly prepare: Prepare<Payload, Input> | undefined;
   /** @internal Counts the definitions of this process, so that a router can find one's route without hashing. */
@@ -86,19 +87,28 @@ let defined = 0;
  * const OrderPlaced = defineEvent<{ orderId: string }>('order.placed');
  * const DayClosed = defineEvent('day.closed', { prepare: (iso: string) => new Date(iso) });
  */
-export function defineEvent<Payload = void>(name: string): EventDefinition<Payload>;
+export function defineEvent<Payload = void>(
+  name: string,
+  options?: EventVersions & { readonly prepare?: undefined },
+): EventDefinition<Payload>;
 export function defineEvent<Payload, Input = Payload>(
   name: string,
-  options: { readonly prepare: Prepare<Payload, Input> },
+  options: EventVersions & { readonly prepare: Prepare<Payload, Input> },
 ): EventDefinition<Payload, Input>;
-export function defineEvent(name: string, options: { readonly prepare?: Prepare<unknown, unknown> } = {}): AnyEvent {
+export function defineEvent(
+  name: string,
+  options: EventVersions & { readonly prepare?: Prepare<unknown, unknown> | undefined } = {},
+): AnyEvent {
   checkName(name);
-  checkOptions(`event ${quote(name)}`, options, { prepare: aFunction });
+  checkOptions(`event ${quote(name)}`, options, { prepare: aFunction, ...VERSION_RULES });
+  checkUpgrades(`event ${quote(name)}`, options);
   const event: AnyEvent = {
     name,
     prepare: options.prepare,
     with: (input) => new PendingEvent(event, input),
     serial: defined++,
+    version: options.version,
+    upgrades: options.upgrades && Object.freeze({ ...options.upgrades }),
   };
   return Object.freeze(event);
 }

@@ -98,7 +98,7 @@ export class Dispatch implements Unfinished {
     this.cause = guard.admit(this.route, parent);
     return causes.run(this.cause, () => {
       if (this.route.defers) this.deferred = scopes.openDispatch(this.context, this.payload, this.hooks);
-      if (this.route.durable) this.deferred?.requireStore(connection, this.route.durable, this.mode);
+      if (this.route.durable) this.deferred?.requireStore(connection, this.route, this.mode);
       return this.awaitOrRelease(this.runListeners(undefined));
     });
   }

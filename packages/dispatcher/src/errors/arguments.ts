@@ -4,6 +4,7 @@ function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value.slice(0, 300));
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
+  if (value instanceof Promise) return 'a promise';
   return typeof value === 'object' && value ? 'an object' : String(value);
 }
 

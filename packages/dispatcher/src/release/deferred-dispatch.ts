@@ -5,17 +5,27 @@ import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import type { HookChain } from '../intercept/hook-chain.js';
 import type { Outcome } from '../intercept/interceptor.js';
 import type { Listener } from '../route/listener.js';
+import type { Route } from '../route/route.js';
 import type { Subscription } from '../route/subscription.js';
 import { DeferredDelivery, type DeferredEvent } from './deferred-delivery.js';
 import type { DurableStore, StoreConnection } from './durable.js';
+import { type JobTerms, keyAndDelayOf } from './job-terms.js';
 import { foreignContextAdvice } from './request.js';
 import type { Scheduler } from './scheduler.js';
 import { type UnitOfWork, uncommitted } from './unit-of-work.js';
 
+interface DurablePart extends Pick<JobTerms, 'version' | 'sequence'> {
+  readonly connection: StoreConnection;
+  readonly store: DurableStore;
+  readonly jobs: unknown[];
+}
+
+let sequence = 0;
+
 /** Holds one dispatch's deferred deliveries until it is known whether that dispatch ran to its end. */
 export class DeferredDispatch {
   private readonly held: DeferredDelivery[] = [];
-  private durable: { connection: StoreConnection; store: DurableStore; jobs: unknown[] } | undefined = undefined;
+  private durable: DurablePart | undefined = undefined;
   /** The latest run of neighbouring streams in the route. */
   private streams: { readonly start: number; end: number } | undefined = undefined;
 
@@ -27,12 +37,13 @@ export class DeferredDispatch {
   ) {}
 
   /** Throws, before any listener runs, if the route's durable listener could not be stored. */
-  requireStore(connection: StoreConnection, listener: Subscription, mode: 'async' | 'sync'): void {
+  requireStore(connection: StoreConnection, route: Route, mode: 'async' | 'sync'): void {
+    const listener = route.durable as Subscription;
     const { store } = connection;
     const advice = 'is durable, but no outbox is open. Call openOutbox first.';
     if (!store) throw new TidingsError('TIDINGS_NO_OUTBOX', `${this.who(listener)} ${advice}`);
     if (mode === 'sync') throw new AsyncListenerError(this.event.context.event, listener.name, 'durable');
-    this.durable = { connection, store, jobs: [] };
+    this.durable = { connection, store, jobs: [], version: route.definition?.version ?? 1, sequence: sequence++ };
   }
 
   /** It is a deferred listener's turn. Throws if its delivery cannot be accepted. */
@@ -92,10 +103,10 @@ export class DeferredDispatch {
   private addJob(subscription: Subscription): void {
     const { context, payload, cause } = this.event;
     const dispatch = this.hooks?.dispatch ?? { event: context.event, id: context.id, payload, unit: this.unit };
-    this.durable?.jobs.push(
-      this.durable.store.book({ dispatch, listener: subscription.info, attempt: 1 }, cause.trail()),
-    );
-    this.durable?.connection.noteJob(context.id, cause);
+    const { connection, store, jobs, version, sequence } = this.durable as DurablePart;
+    const terms = { ...keyAndDelayOf(subscription, payload), version, sequence };
+    jobs.push(store.book({ dispatch, listener: subscription.info, attempt: 1 }, cause.trail(), terms));
+    connection.noteJob(context.id, cause);
   }
 
   /** Neighbouring streams that no interceptor follows share one delivery, so that a hundred hold no more than one. */

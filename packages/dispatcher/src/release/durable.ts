@@ -6,10 +6,11 @@ import { Occurrence } from '../guard/occurrence.js';
 import { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import type { DeliveryInfo } from '../intercept/interceptor.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
-import type { EventMetadata } from '../route/listener.js';
+import type { DurableOptions, EventMetadata, Listener } from '../route/listener.js';
 import type { Router } from '../route/router.js';
 import { captureAsyncContext } from '../runtime/async-context.js';
 import { DeferredDelivery } from './deferred-delivery.js';
+import type { JobTerms } from './job-terms.js';
 import type { Scheduler } from './scheduler.js';
 import type { Scopes } from './scopes.js';
 
@@ -21,7 +22,7 @@ export interface DurableStore<Job = unknown> {
    *
    * @param trail The events that the dispatch is nested in, and its own. Hand it back in `StoredDelivery`.
    */
-  book(delivery: DeliveryInfo, trail: readonly string[]): Job;
+  book(delivery: DeliveryInfo, trail: readonly string[], terms: JobTerms): Job;
   /**
    * Called when the dispatch has run to its end, which waits for it and fails if it rejects. Outside a unit of work it
    * stores the jobs. Inside one, it is for the store to write them later, unless their unit has been rolled back.
@@ -41,7 +42,14 @@ export interface StoredDelivery extends EventMetadata {
   readonly trail: readonly string[];
   /** Called before `deliver` rejects, if the listener's `retry` finds the failure not worth another attempt. */
   readonly giveUp?: (() => void) | undefined;
+  /** Aborts the listener's `context.signal`. */
+  readonly signal?: AbortSignal | undefined;
+  /** For a listener with `exactlyOnce`: calls it in a transaction, unless one has committed for this job already. */
+  readonly runOnce?: ((call: () => Promise<void>, begin: BeginTransaction | undefined) => Promise<void>) | undefined;
 }
+
+/** A listener's `exactlyOnce`, if that is a function. */
+type BeginTransaction = Extract<DurableOptions['exactlyOnce'], object>;
 
 /** A store's way back into the dispatcher. */
 export interface StoreLink {
@@ -100,9 +108,11 @@ export class StoreConnection {
     const hooks = watching && new DispatchHooks(watching, { event, ...source, payload, unit: undefined }, report);
     const cause = this.causeOf(id, subscription.recurring || trail.length === 0 ? [event] : trail);
     const asyncContext = captureAsyncContext();
-    const context = { event, attempt, ...source };
+    const context = { event, attempt, ...source, storeSignal: stored.signal };
     const deferred = { context, payload, cause, asyncContext, frame: this.scopes.outsideUnit(asyncContext) };
     const delivery = new DeferredDelivery(deferred, subscription, hooks?.aroundCall(subscription, attempt));
+    const exactlyOnce = subscription.durable?.exactlyOnce;
+    if (exactlyOnce) delivery.listener = onceOnly(delivery.listener, exactlyOnce, stored);
     await this.scheduler.activity.track(this.scheduler.start(this.scheduler.accept([delivery])));
     if (delivery.outcome?.status !== 'failed') return;
     if (!delivery.deservesRetry) stored.giveUp?.();
@@ -125,4 +135,11 @@ export class StoreConnection {
     if (--noted.jobs === 0) this.inLoops.delete(id);
     return new Cause('permanent', noted.occurrence, cause?.parent);
   }
+}
+
+function onceOnly(listener: Listener, exactlyOnce: true | BeginTransaction, { runOnce }: StoredDelivery): Listener {
+  if (!runOnce)
+    return refuse('For a listener with exactlyOnce, the runOnce of a stored delivery', 'a function', runOnce);
+  const begin = exactlyOnce === true ? undefined : exactlyOnce;
+  return (payload, context) => runOnce(async () => void (await listener(payload, context)), begin);
 }

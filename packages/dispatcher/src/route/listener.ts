@@ -50,8 +50,24 @@ export interface Retry {
   readonly when?: ((error: unknown) => boolean) | undefined;
 }
 
+/** The options that only a `'durable'` listener has. */
+export interface DurableOptions<Payload = unknown> {
+  /** Jobs with the same key run one at a time, in the order of dispatch. */
+  readonly key?: ((payload: Payload) => string) | undefined;
+  /** How long a job waits before its first attempt. */
+  readonly delaySeconds?: number | ((payload: Payload) => number) | undefined;
+  /** The listener's earlier names, whose stored jobs it serves too. */
+  readonly formerly?: readonly string[] | undefined;
+  /**
+   * Runs the listener in a transaction that commits at most once for each job: with `true` in `outbox.transaction`, or
+   * else in the one that this function begins on a bound database, such as `(work) => db.transaction(work)`.
+   */
+  readonly exactlyOnce?: boolean | ((work: () => Promise<void>) => PromiseLike<unknown>) | undefined;
+}
+
 /** The options of `on`, `once` and `@On`. */
-export interface ListenerOptions<Payload = unknown, Timeout extends number | undefined = number | undefined> {
+export interface ListenerOptions<Payload = unknown, Timeout extends number | undefined = number | undefined>
+  extends DurableOptions<Payload> {
   /** For `before`, `after`, errors and traces. The default is the function's name. */
   readonly name?: string | undefined;
   /** Higher runs first; ties run in the order of subscription. The default is 0. */
@@ -95,10 +111,14 @@ export interface SubscriptionInfo {
   /** Here, in `after` and in `retry.when`, a function or a class is shown by its name. */
   readonly before: readonly string[];
   readonly after: readonly string[];
-  /** These three are there only if the listener has them. */
+  /** These are there only if the listener has them. */
   readonly timeoutMs?: number;
   readonly retry?: Omit<Retry, 'when'> & { readonly when?: string };
   readonly concurrency?: number;
+  readonly key?: true;
+  readonly delaySeconds?: number | 'computed';
+  readonly formerly?: readonly string[];
+  readonly exactlyOnce?: true;
 }
 
 /** A subscription, as `listeners` shows it. */

@@ -1,4 +1,5 @@
 import { aBoolean, aFunction, aLimit, aSignal, checkOptions, oneOf, type Rule, refuse } from '../errors/arguments.js';
+import { DURABLE_RULES } from './durable-options.js';
 import type { EventContext, Listener, ListenerOptions, ListenerReference, Retry } from './listener.js';
 
 /** A listener whose `timeoutMs` has this type. With one, its context's `signal` is not optional. */
@@ -41,6 +42,7 @@ const RULES: Record<keyof ListenerOptions, Rule> = {
   timeoutMs: ['a number of milliseconds from 1 to 2,147,483,647', (value) => isBetween(value, 1, MAX_TIMER_MS)],
   retry: ['an object such as { attempts: 3 }', (value) => typeof value === 'object' && value !== null],
   concurrency: aLimit,
+  ...DURABLE_RULES,
 };
 
 export function checkListenerOptions(owner: object, listener: Listener, options: ListenerOptions): void {

@@ -14,7 +14,7 @@ const NONE: readonly Subscription[] = [];
 
 /** Holds the subscriptions, and works out once per event who hears it and in what order. */
 export class Router {
-  /** By name, which keys their stored jobs. */
+  /** By name and by former name, which key their stored jobs. */
   readonly durable = new Map<string, Subscription>();
   private readonly cache = new RouteCache();
   private readonly orderingCheck = new OrderingCheck();
@@ -46,7 +46,7 @@ export class Router {
   /** Adds the subscription whole, or throws and changes nothing. */
   add(subscription: Subscription): void {
     this.check(subscription);
-    const { members, delivery, name } = subscription;
+    const { members, durable } = subscription;
     // Its exact names become patterns too, so that overlapping targets find it only once.
     const patterns = members.some(isPattern) ? members.map(textOf).map(parsePattern) : undefined;
 
@@ -61,7 +61,7 @@ export class Router {
       for (const pattern of patterns) this.patternIndex.add(pattern, subscription);
       this.patternsVersion++;
     }
-    if (delivery === 'durable') this.durable.set(name, subscription);
+    if (durable) for (const name of subscription.durableNames) this.durable.set(name, subscription);
     this.orderingCheck.add(subscription);
     this.size++;
   }
@@ -86,16 +86,14 @@ export class Router {
       for (const pattern of patterns) this.patternIndex.remove(pattern, subscription);
       this.patternsVersion++;
     }
-    if (subscription.delivery === 'durable') this.durable.delete(subscription.name);
+    if (subscription.durable) for (const name of subscription.durableNames) this.durable.delete(name);
     this.orderingCheck.remove(subscription);
     this.size--;
   }
 
   /** Finds the faults that would otherwise show only halfway through adding. */
   private check(subscription: Subscription): void {
-    if (subscription.delivery === 'durable' && this.durable.has(subscription.name)) {
-      refuse(`The name of durable ${subscription}`, 'unique, as it keys stored jobs', subscription.name);
-    }
+    if (subscription.durable) this.checkDurableNames(subscription);
     const mayContradict = this.orderingCheck.mayContradict(subscription);
     if (!mayContradict && subscription.members.length === 1) return;
     const exact = subscription.members.filter((member) => !isPattern(member));
@@ -103,6 +101,14 @@ export class Router {
     // Where duplicates are allowed, two definitions of a name are one target.
     subscription.members = [...new Map(subscription.members.map((member) => [textOf(member), member])).values()];
     if (mayContradict) for (const name of exact.map(nameOf)) linkConstraints(name, [...this.find(name), subscription]);
+  }
+
+  private checkDurableNames(subscription: Subscription): void {
+    const names = subscription.durableNames;
+    const taken = names.findIndex((name, index) => this.durable.has(name) || names.indexOf(name) < index);
+    if (taken < 0) return;
+    const which = taken === 0 ? 'The name' : 'A former name';
+    refuse(`${which} of durable ${subscription}`, 'unique, as it keys stored jobs', names[taken]);
   }
 
   private lookUp(event: AnyEvent | string): Route {

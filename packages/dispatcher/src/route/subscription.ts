@@ -1,7 +1,9 @@
 import type { AnyEvent } from '../define/define-event.js';
 import { refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
+import { describeDurable, durableOptionsOf } from './durable-options.js';
 import type {
+  DurableOptions,
   Filter,
   Listener,
   ListenerInfo,
@@ -35,6 +37,7 @@ export class Subscription {
   readonly timeoutMs: number | undefined;
   readonly retry: Retry | undefined;
   readonly concurrency: number | undefined;
+  readonly durable: DurableOptions | undefined;
   /** The registry fills in the dispatcher's default. */
   requireUnit: boolean | undefined;
   /** Both are cleared on removal: an old route may still hold the subscription, and must not keep their closures. */
@@ -66,6 +69,7 @@ export class Subscription {
     this.timeoutMs = options?.timeoutMs;
     this.retry = options && retryOf(options);
     this.concurrency = options?.concurrency;
+    this.durable = options && durableOptionsOf(this, options);
     this.requireUnit = options?.requireUnit;
     this.isStream = false;
     this.detach = undefined;
@@ -80,7 +84,7 @@ export class Subscription {
       const target = texts.length > 1 ? texts : (texts[0] as string);
       const when = this.retry?.when && labelOf(this.retry.when);
       const retry = this.retry && Object.freeze(withoutUnset({ ...this.retry, when }));
-      const limits = withoutUnset({ timeoutMs, retry, concurrency });
+      const limits = { ...withoutUnset({ timeoutMs, retry, concurrency }), ...describeDurable(this.durable) };
       this.knownInfo = Object.freeze({ id, name, target, priority, delivery, once, before, after, ...limits });
     }
     return this.knownInfo;
@@ -89,6 +93,11 @@ export class Subscription {
   /** All that a `before` or an `after` may call it by. */
   get references(): ListenerReference[] {
     return this.listener ? [this.name, this.listener, ...listOf(Reflect.get(this.listener, listenerAliases))] : [];
+  }
+
+  /** The names that key its stored jobs. */
+  get durableNames(): string[] {
+    return [this.name, ...(this.durable?.formerly ?? [])];
   }
 
   /** Has `wrapper` called in the listener's place. `before` and `after` still know it by the listener. */

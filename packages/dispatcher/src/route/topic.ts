@@ -11,7 +11,7 @@ export class Topic {
   /** The definition that is in `definitions`, or that a listener is subscribed through. */
   held: AnyEvent | undefined = undefined;
   private holders = 0;
-  /** Met with a `prepare`, so that the bare name does not get past it. */
+  /** Met with a `prepare` or a `version`, so that the bare name does not get past it. */
   private remembered: AnyEvent | undefined = undefined;
   /** Removed ones stay until they are the majority, which makes removal cheap on a crowded event. */
   private subscriptions: Subscription[] = [];
@@ -34,7 +34,7 @@ export class Topic {
 
   /** This definition is the latest that was used. */
   remember(definition: AnyEvent): void {
-    this.remembered = definition.prepare && definition;
+    this.remembered = definition.prepare || definition.version ? definition : undefined;
     this.held &&= definition;
   }
 

@@ -8,6 +8,8 @@ export class AwaitedWork {
   /** What ends the counting of each. There is no set once the attempt is over. */
   private ends: Set<() => void> | undefined = new Set();
 
+  constructor(readonly controller: AbortController) {}
+
   /** That of the attempt around the calling code, unless it is over. */
   static current(): AwaitedWork | undefined {
     const work = isInUse ? ambient.get() : undefined;
@@ -46,4 +48,9 @@ export class AwaitedWork {
     this.ends?.clear();
     this.close();
   }
+}
+
+/** The signal of the attempt around the calling code, if that has a timeout and is not over. */
+export function attemptSignal(): AbortSignal | undefined {
+  return AwaitedWork.current()?.controller.signal;
 }

@@ -51,7 +51,8 @@ function formatEvent({ name, ordered, listeners }: ListedEvent, paint: Paint): s
   return [paint('bold', printable(name)), ...(lines.length > 0 ? lines : ['  no listeners'])].join('\n');
 }
 
-function notesOn({ pattern, once, before, after, timeoutMs, retry, concurrency }: ListedListener): string {
+function notesOn(listener: ListedListener): string {
+  const { pattern, once, before, after, timeoutMs, retry, concurrency, key, delaySeconds, formerly = [] } = listener;
   return [
     ...(pattern ? [`via ${printable(pattern)}`] : []),
     ...(once ? ['once'] : []),
@@ -60,8 +61,12 @@ function notesOn({ pattern, once, before, after, timeoutMs, retry, concurrency }
     ...(timeoutMs ? [`timeout ${timeoutMs} ms`] : []),
     ...(retry?.attempts ? [count(retry.attempts, 'attempt')] : []),
     ...(retry?.delaySeconds === undefined ? [] : [`retry after ${retry.delaySeconds} s`]),
-    ...(retry?.when ? [`retry when ${printable(retry.when)}`] : []),
+    ...(retry?.when ? [retry.when === 'when' ? 'retry on some errors' : `retry when ${printable(retry.when)}`] : []),
     ...(concurrency ? [`concurrency ${concurrency}`] : []),
+    ...(key ? ['keyed'] : []),
+    ...(delaySeconds ? [delaySeconds === 'computed' ? 'delayed' : `delay ${delaySeconds} s`] : []),
+    ...(listener.exactlyOnce ? ['exactly once'] : []),
+    ...formerly.map((name) => `formerly ${printable(name)}`),
   ].join(', ');
 }
 

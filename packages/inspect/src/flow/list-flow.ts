@@ -10,7 +10,7 @@ import {
 } from '@tidings/dispatcher';
 import { isDefinition } from '@tidings/dispatcher/integration';
 import { aTarget, checkDispatcher } from '../check-arguments.js';
-import { type Limits, limitsOf } from '../watch/limits.js';
+import type { Limits } from '../watch/limits.js';
 import type { SourceLocation } from './call-site.js';
 import { locationOf } from './locations.js';
 import { type Audience, eventProblems, type FlowProblem, isPattern, listenerProblems, targetsOf } from './problems.js';
@@ -33,7 +33,19 @@ export const LIST_RULES: Record<keyof ListFlowOptions, OptionRule> = {
 
 /** One listener of one event. */
 export interface ListedListener
-  extends Pick<ListenerInfo, 'name' | 'priority' | 'delivery' | 'once' | 'before' | 'after'>,
+  extends Pick<
+      ListenerInfo,
+      | 'name'
+      | 'priority'
+      | 'delivery'
+      | 'once'
+      | 'before'
+      | 'after'
+      | 'key'
+      | 'delaySeconds'
+      | 'formerly'
+      | 'exactlyOnce'
+    >,
     Limits {
   /** The pattern through which it hears the event, unless it names the event itself. */
   readonly pattern: string | undefined;
@@ -105,18 +117,8 @@ function audienceOf(events: Dispatcher, event: string, all: readonly ListenerInf
 }
 
 function describe(events: Dispatcher, event: string, listener: ListenerInfo): ListedListener {
-  const { id, name, priority, delivery, once, before, after } = listener;
+  const { id, target: _target, unmatched: _unmatched, ...options } = listener;
   const targets = targetsOf(listener);
   const pattern = targets.includes(event) ? undefined : targets.find((target) => matcher(target)(event));
-  return {
-    name,
-    priority,
-    delivery,
-    once,
-    before,
-    after,
-    ...limitsOf(listener),
-    pattern,
-    location: locationOf(events, id),
-  };
+  return { ...options, pattern, location: locationOf(events, id) };
 }

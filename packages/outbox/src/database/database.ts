@@ -1,3 +1,4 @@
+import type { TransactionId } from '@tidings/database/sql';
 import { TidingsError } from '@tidings/dispatcher';
 
 /** What `join` takes: one connection, inside a transaction. A pg client and a PGlite transaction fit as they are. */
@@ -26,18 +27,44 @@ export interface Connection {
   query(text: string, values?: unknown[]): PromiseLike<Answer | Answer[]>;
 }
 
-/** A worker's own way to the database, which a busy pool cannot hold up. */
-export interface Line extends Connection {
+/** How long one of the outbox's own statements may take, if somebody has called for it. A worker allows less. */
+export const CALL_LIMIT_MS = 30_000;
+
+/** A worker's way to the database, which a busy pool cannot hold up. */
+export interface WorkerConnection extends Connection {
+  readonly heartbeats: Connection;
+  /** How long it is since anything failed on it. */
+  readonly steadyForMs: number;
   close(): Promise<void>;
 }
 
-/** What the outbox needs of a server or of an embedded database. */
+/** A transaction that the outbox has begun. Its `query` is for the application's statements. */
+export interface OwnTransaction extends Connection {
+  /** For the outbox's own statements, which have a time limit and their own type parsers. */
+  readonly own: Connection;
+  /** Set by whoever has learnt it, which spares a round trip before the COMMIT. */
+  id: TransactionId | undefined;
+  /** Whether it has rejected although it may have been committed. */
+  readonly isOutcomeUnknown: boolean;
+}
+
+/** What the outbox needs of a server or of an embedded database. Its `query` is for the application's statements. */
 export interface Database extends Connection {
   /** Whether it is in this process, which is then its only user. */
   readonly embedded: boolean;
-  transaction<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result>;
-  listen(channel: string, onMessage: (message: string) => void): Promise<Line>;
+  /** For the outbox's own statements: with a time limit, with none, and with none on a connection of their own. */
+  readonly own: Connection;
+  readonly unlimited: Connection;
+  readonly apart: Connection;
+  transaction<Result>(work: (transaction: OwnTransaction) => Promise<Result>): Promise<Result>;
+  connectWorker(channel: string, onMessage: (message: string) => void): Promise<WorkerConnection>;
+  /** Ends the statements that run apart, and refuses more. */
+  interruptApart(): void;
   close(): Promise<void>;
+}
+
+export function codeOf(error: unknown): string {
+  return String((error as { code?: unknown } | undefined)?.code);
 }
 
 export function resultOf<Row>(answers: Answer | Answer[]): QueryResult<Row> {
@@ -56,5 +83,5 @@ export function notCommitted(options?: ErrorOptions): TidingsError {
 
 /** Rethrows, in plainer words if PostgreSQL refused a statement because an earlier one had failed. */
 export function explainAborted(error: unknown): never {
-  throw (error as { code?: unknown } | undefined)?.code === '25P02' ? notCommitted({ cause: error }) : error;
+  throw codeOf(error) === '25P02' ? notCommitted({ cause: error }) : error;
 }

@@ -51,8 +51,7 @@ export async function openEmbedded(path: string, onError: (error: unknown) => vo
     );
   };
 
-  return {
-    embedded: true,
+  const connection: Connection = {
     async query(text, values) {
       checkUsable();
       try {
@@ -63,12 +62,24 @@ export async function openEmbedded(path: string, onError: (error: unknown) => vo
         throw error;
       }
     },
+  };
+
+  return {
+    ...connection,
+    embedded: true,
+    own: connection,
+    unlimited: connection,
+    apart: connection,
+    interruptApart() {},
     async transaction(work) {
       checkUsable();
       return pglite.transaction(async (session) => {
         current = session;
         try {
-          const result = await callers.run(session, () => work(connectionOf(session)));
+          const own = connectionOf(session);
+          const result = await callers.run(session, () =>
+            work({ ...own, own, id: undefined, isOutcomeUnknown: false }),
+          );
           // Fails where COMMIT would turn into a rollback, with the code that a server gives.
           await session.exec('SELECT 1').catch(explainAborted);
           return result;
@@ -77,9 +88,14 @@ export async function openEmbedded(path: string, onError: (error: unknown) => vo
         }
       });
     },
-    async listen(channel, onMessage) {
+    async connectWorker(channel, onMessage) {
       checkUsable();
-      return { ...connectionOf(pglite), close: await pglite.listen(channel, onMessage) };
+      return {
+        ...connection,
+        heartbeats: connection,
+        steadyForMs: Infinity,
+        close: await pglite.listen(channel, onMessage),
+      };
     },
     close: () => pglite.close().finally(unlock),
   };

@@ -1,74 +1,72 @@
-import { type Answer, type Connection, type Database, type Line, notCommitted } from './database.js';
-import { type ClientFactory, ServerLine } from './server-line.js';
+import {
+  type Answer,
+  CALL_LIMIT_MS,
+  type Connection,
+  type Database,
+  type OwnTransaction,
+  type WorkerConnection,
+} from './database.js';
+import { DirectClient } from './direct-client.js';
+import type { Pool, WholePool } from './pg.js';
+import { ServerTransaction } from './server-transaction.js';
+import { ServerWorker } from './server-worker.js';
+import { SharedPool } from './shared-pool.js';
 
-type ErrorListener = (error: Error) => void;
-
-interface PoolClient {
-  query(text: string, values?: unknown[]): Promise<Answer>;
-  release(destroy?: boolean): void;
-  on(event: 'error', listener: ErrorListener): unknown;
-  removeListener(event: 'error', listener: ErrorListener): unknown;
-}
-
-/** The part of pg's `Pool` that the outbox uses. */
-export interface Pool {
-  readonly totalCount: number;
-  connect(): Promise<PoolClient>;
-  query(text: string, values?: unknown[]): Promise<Answer>;
-  on(event: 'error', listener: ErrorListener): unknown;
-  removeListener(event: 'error', listener: ErrorListener): unknown;
-}
-
-export function isPool(value: unknown): value is Pool {
-  return typeof (value as Pool | undefined)?.connect === 'function' && 'totalCount' in (value as object);
-}
+/** The application's limits are for its requests. */
+const NO_LIMITS = { statement_timeout: undefined, query_timeout: undefined, lock_timeout: undefined };
 
 /** PostgreSQL through the user's pool, which stays theirs to end. */
 export class Server implements Database {
   readonly embedded = false;
-  readonly #pool: Pool;
+  readonly own: Connection = { query: (text, values) => this.#shared.query(text, values, CALL_LIMIT_MS) };
+  readonly unlimited: Connection = { query: (text, values) => this.#shared.query(text, values, Infinity) };
+  readonly apart: Connection = { query: (text, values) => this.#queryApart(text, values) };
+  readonly #shared: SharedPool;
   readonly #onError: (error: unknown) => void;
+  /** There is no set once they have been interrupted. */
+  #clientsApart: Set<DirectClient> | undefined = new Set();
 
   constructor(pool: Pool, onError: (error: unknown) => void) {
-    this.#pool = pool;
+    this.#shared = new SharedPool(pool as WholePool);
     this.#onError = onError;
     // With nobody listening, an idle connection that breaks would end the process.
     pool.on('error', onError);
   }
 
   query(text: string, values?: unknown[]): Promise<Answer> {
-    return this.#pool.query(text, values);
+    return this.#shared.pool.query(text, values);
   }
 
-  async transaction<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result> {
-    const client = await this.#pool.connect();
-    let broken = false;
-    // The caller learns of it from the next statement.
-    const onBreak = (): void => {
-      broken = true;
-    };
-    client.on('error', onBreak);
-    try {
-      await client.query('BEGIN');
-      const result = await work(client);
-      if ((await client.query('COMMIT')).command === 'ROLLBACK') throw notCommitted();
-      return result;
-    } catch (error) {
-      await client.query('ROLLBACK').catch(onBreak);
-      throw error;
-    } finally {
-      client.release(broken);
-      client.removeListener('error', onBreak);
-    }
+  async transaction<Result>(work: (transaction: OwnTransaction) => Promise<Result>): Promise<Result> {
+    return new ServerTransaction(this.#shared, await this.#shared.pool.connect()).run(work);
   }
 
-  async listen(channel: string, onMessage: (message: string) => void): Promise<Line> {
-    const line = new ServerLine(this.#pool as Pool & ClientFactory, channel, onMessage, this.#onError);
-    await line.connect();
-    return line;
+  async connectWorker(channel: string, onMessage: (message: string) => void): Promise<WorkerConnection> {
+    const connection = new ServerWorker(this.#shared, channel, onMessage, this.#onError);
+    await connection.start();
+    return connection;
+  }
+
+  interruptApart(): void {
+    for (const client of this.#clientsApart ?? []) void client.end();
+    this.#clientsApart = undefined;
   }
 
   async close(): Promise<void> {
-    this.#pool.removeListener('error', this.#onError);
+    this.#shared.pool.removeListener('error', this.#onError);
+  }
+
+  async #queryApart(text: string, values: unknown[] | undefined): Promise<Answer> {
+    const clients = this.#clientsApart;
+    if (!clients) throw new Error('The outbox is closing.');
+    const client = new DirectClient(this.#shared.pool, NO_LIMITS);
+    clients.add(client);
+    try {
+      await client.connect();
+      return await client.query(text, values, Infinity);
+    } finally {
+      clients.delete(client);
+      await client.end();
+    }
   }
 }

@@ -2,6 +2,7 @@ import { type AnyEvent, quote, TidingsError } from '@tidings/dispatcher';
 import type { Codec } from './codec.js';
 import { readContents } from './contents.js';
 import { describeJob, type Envelope, type Job, unescapeName, VERSION } from './envelope.js';
+import { freezerOf } from './freeze.js';
 import { readMetadata } from './metadata.js';
 import { CodecFault, Unpacker } from './unpacker.js';
 
@@ -27,7 +28,10 @@ export function decodeJob(envelope: unknown, options: DecodeOptions): Job {
   } catch (error) {
     throw explain(envelope, error);
   }
-  return { ...job, payload: refreeze(job.payload, options.definitionOf(job.event)) };
+  return {
+    ...job,
+    payload: (Object.isFrozen(job.payload) && freezerOf(options.definitionOf(job.event))?.(job.payload)) || job.payload,
+  };
 }
 
 function open(envelope: Envelope, codec: Codec): Job {
@@ -42,6 +46,7 @@ function open(envelope: Envelope, codec: Codec): Job {
     trail: envelope.trail.map((name) => readName(name, 'trail')),
     payload: unpacker.unpack(payload),
     saved: unpacker.unpack(saved),
+    ...(envelope.eventVersion !== undefined && { eventVersion: envelope.eventVersion }),
     ...(envelope.metadata !== undefined && { metadata: readMetadata(envelope.metadata) }),
   };
 }
@@ -50,12 +55,6 @@ function readName(stored: unknown, field: string): string {
   const name = unescapeName(stored);
   if (name === undefined) throw new Error(`Its ${field} is missing or malformed`);
   return name;
-}
-
-/** A validated event's own freezing gives dates, maps and sets the very prototypes that inline listeners see. */
-function refreeze(payload: unknown, definition: AnyEvent | undefined): unknown {
-  const prepare = definition?.prepare as { freeze?(payload: unknown): unknown } | undefined;
-  return typeof prepare?.freeze === 'function' && Object.isFrozen(payload) ? prepare.freeze(payload) : payload;
 }
 
 function explain(envelope: unknown, error: unknown): TidingsError {

@@ -13,7 +13,8 @@ interface EncodeOptions {
 }
 
 /** Takes a snapshot of a job that is ready to be stored, or throws if any of it would be lost. */
-export function encodeJob(job: Job, { codec = {}, maxBytes }: EncodeOptions): Envelope {
+export function encodeJobAsJson(job: Job, { codec = {}, maxBytes }: EncodeOptions): string {
+  const { eventVersion = 1, key } = job;
   const metadata = job.metadata && writeMetadata(job.metadata);
   const envelope: Envelope = {
     version: VERSION,
@@ -23,15 +24,23 @@ export function encodeJob(job: Job, { codec = {}, maxBytes }: EncodeOptions): En
     trail: job.trail.map(escapeName),
     data: writeContents(pack(job, codec)),
     ...(metadata && { metadata }),
+    ...(eventVersion > 1 && { eventVersion }),
+    ...(key !== undefined && { key: escapeName(key) }),
   };
-  const bytes = Buffer.byteLength(JSON.stringify(envelope));
+  const json = JSON.stringify(envelope);
+  const bytes = Buffer.byteLength(json);
   if (bytes > maxBytes) {
     throw new TidingsError(
       'TIDINGS_PAYLOAD_TOO_LARGE',
       `${cannotStore(job)}: it takes ${count(bytes)} bytes, and the limit is ${count(maxBytes)}. Keep the bulk elsewhere and dispatch its id, or raise the limit.`,
     );
   }
-  return envelope;
+  return json;
+}
+
+/** The same, as the database gives it back. */
+export function encodeJob(job: Job, options: EncodeOptions): Envelope {
+  return JSON.parse(encodeJobAsJson(job, options));
 }
 
 function pack(job: Job, codec: Codec): Contents {

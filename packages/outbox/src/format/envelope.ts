@@ -14,6 +14,10 @@ export interface Job {
   /** What the user's `capture` returned. */
   readonly saved: unknown;
   readonly metadata?: EventMetadata;
+  /** The version of the event, if that is above 1. */
+  readonly eventVersion?: number | undefined;
+  /** What the listener's `key` gave. */
+  readonly key?: string | undefined;
 }
 
 /** A job as it is stored: JSON that jsonb accepts. docs/outbox-format.md specifies it. */
@@ -25,6 +29,8 @@ export interface Envelope {
   readonly trail: readonly string[];
   readonly data: string;
   readonly metadata?: StoredMetadata;
+  readonly eventVersion?: number;
+  readonly key?: string;
 }
 
 /** What can be told of a stored job without opening it. */
@@ -34,6 +40,8 @@ interface JobDescription {
   readonly event?: string;
   readonly listener?: string;
   readonly id?: string;
+  readonly key?: string;
+  readonly eventVersion?: number;
 }
 
 /** jsonb refuses NUL and lone surrogates. An ordinary name stays as it is, so that SQL can search for it. */
@@ -57,7 +65,8 @@ export function describeJob(envelope: unknown): JobDescription {
   const description: { -readonly [Key in keyof JobDescription]: JobDescription[Key] } = {
     version: typeof stored.version === 'number' ? stored.version : undefined,
   };
-  for (const field of ['event', 'listener', 'id'] as const) {
+  if (typeof stored.eventVersion === 'number') description.eventVersion = stored.eventVersion;
+  for (const field of ['event', 'listener', 'id', 'key'] as const) {
     const name = unescapeName(stored[field]);
     if (name !== undefined) description[field] = name;
   }

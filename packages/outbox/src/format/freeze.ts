@@ -1,3 +1,4 @@
+import type { AnyEvent } from '@tidings/dispatcher';
 import { kindOf } from './kind.js';
 
 // Object.freeze does not reach the contents of these three. A worker that has no definition to freeze a payload with
@@ -26,4 +27,24 @@ export function freeze(value: object): void {
   const guarded = GUARDS.get(kindOf(value));
   if (guarded) Object.setPrototypeOf(value, guarded);
   Object.freeze(value);
+}
+
+/** A validated event's own freezing gives dates, maps and sets the very prototypes that inline listeners see. */
+export function freezerOf(definition: AnyEvent | undefined): ((payload: unknown) => unknown) | undefined {
+  return (definition?.prepare as { freeze?(payload: unknown): unknown } | undefined)?.freeze;
+}
+
+/** Freezes plain data at every depth, in place. */
+export function freezeDeeply(payload: unknown): unknown {
+  // The loop also visits what is added meanwhile.
+  const found = new Set([payload]);
+  for (const value of found) {
+    const kind = typeof value === 'object' && value !== null ? kindOf(value) : undefined;
+    if (!kind || kind === 'Bytes') continue;
+    const members =
+      kind === 'Map' || kind === 'Set' ? [...(value as Set<unknown>).entries()].flat() : Object.values(value as object);
+    for (const member of members) found.add(member);
+    if (!Object.isFrozen(value)) freeze(value as object);
+  }
+  return payload;
 }

@@ -4,41 +4,50 @@ import { loadPeer } from '../runtime/peer.js';
 /** A job that this process has claimed. */
 export interface Claim {
   readonly id: string;
+  /** Its queue. */
+  readonly name: string;
   readonly data: unknown;
   /** How many attempts came before this one. */
   readonly retryCount: number;
-  readonly createdOn: Date;
+  readonly priority: number;
+  /** Text from a server, and a date from PGlite. */
+  readonly createdOn: string | Date;
 }
 
-interface Executor {
-  executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+/** One attempt at one job. A write for it changes nothing if the job has since passed to another. */
+export type Attempt = Pick<Claim, 'id' | 'name' | 'retryCount'>;
+
+interface On {
+  readonly db: { executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> };
 }
 
 /** The part of pg-boss that is used, spelt out so that building and using the types needs no copy of it. */
 export interface Boss {
-  on(event: 'error', listener: (error: unknown) => void): unknown;
+  on(event: 'error' | 'warning', listener: (error: { message: string }) => void): unknown;
   start(): Promise<unknown>;
   stop(options: { graceful: boolean }): Promise<void>;
-  supervise(): Promise<void>;
+  supervise(queues: []): Promise<void>;
   createQueue(queue: string, options: object): Promise<void>;
-  insert(queue: string, jobs: object[], options: { db: Executor; returnId?: boolean }): Promise<string[] | null>;
-  fetch(queue: string, options: { batchSize: number; includeMetadata: true }): Promise<Claim[]>;
-  touch(queue: string, claims: Claim[], options: { db: Executor }): Promise<unknown>;
-  fail(queue: string, claims: Claim[] | string[], output: object): Promise<unknown>;
-  deleteJob(queue: string, ids: string[]): Promise<unknown>;
-  retry(queue: string, id: string): Promise<unknown>;
+  fetch(queue: string, options: On & { batchSize: number; includeMetadata: true }): Promise<Claim[]>;
+  touch(queue: string, attempts: Attempt[], options: On): Promise<{ affected: number }>;
+  fail(queue: string, attempts: Attempt[], output: object, options: On): Promise<unknown>;
+  deleteJob(queue: string, ids: string[], options: On): Promise<unknown>;
 }
 
-export type BossClass = new (options: object) => Boss;
-
-export async function loadBoss(): Promise<BossClass> {
-  return (await loadPeer<{ PgBoss: BossClass }>('pg-boss', '12.40.0')).PgBoss;
+export interface BossModule {
+  readonly PgBoss: new (options: object) => Boss;
+  getConstructionPlans(schema: string, options: { createSchema: boolean }): string;
+  getMigrationPlans(schema: string, from: number): string;
 }
 
-export function executor(connection: Connection): Executor {
-  return {
-    async executeSql(text, values) {
-      return { rows: [await connection.query(text, values)].flat().flatMap(({ rows }) => rows) };
-    },
-  };
+export function loadBoss(): Promise<BossModule> {
+  return loadPeer<BossModule>('pg-boss', '12.40.0');
+}
+
+/** The option that has pg-boss use this connection. */
+export function on(connection: Connection): On {
+  const executeSql: On['db']['executeSql'] = async (text, values) => ({
+    rows: [await connection.query(text, values)].flat().flatMap(({ rows }) => rows),
+  });
+  return { db: { executeSql } };
 }

@@ -1,11 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { detached } from './detached.js';
 
-/** Runs `task` again and again with a pause before each run. The result ends that, and waits for a run in progress. */
-export function repeat(pauseMs: number, task: () => unknown, onError: (error: unknown) => void): () => Promise<void> {
+/** The pause before each run of a task, and perhaps a shorter one before the first. */
+export interface Pace {
+  readonly everyMs: number;
+  readonly firstMs?: number;
+}
+
+/** Runs `task` again and again. The result ends that, and waits for a run in progress. */
+export function repeat(pace: Pace, task: () => unknown, onError: (error: unknown) => void): () => Promise<void> {
   const stop = new AbortController();
   const running = detached(async () => {
+    let pauseMs = pace.firstMs ?? pace.everyMs;
     while (await sleep(pauseMs, true, { signal: stop.signal }).catch(() => false)) {
+      pauseMs = pace.everyMs;
       try {
         await task();
       } catch (error) {

@@ -1,21 +1,22 @@
 import type { TransactionInfo, UnitInfo } from '@tidings/dispatcher';
 import { explainAborted } from '../database/database.js';
-import type { Queue } from '../queue/queue.js';
-import type { Gate } from '../runtime/gate.js';
+import { insertJobs } from '../queue/insert.js';
+import type { Queues } from '../queue/queues.js';
+import type { OpenCalls } from '../runtime/open-calls.js';
 import { Scope } from './scope.js';
 
 /** Takes part in the transactions of a bound database, from the first time that the outbox is needed in each. */
 export class BoundTransactions {
   readonly #scopes: WeakMap<UnitInfo, Scope>;
-  readonly #queue: Queue;
-  readonly #gate: Gate;
+  readonly #queues: Queues;
+  readonly #calls: OpenCalls;
   /** For each bound database, whether it is the outbox's. */
   readonly #isOurs = new WeakMap<object, boolean>();
 
-  constructor(scopes: WeakMap<UnitInfo, Scope>, queue: Queue, gate: Gate) {
+  constructor(scopes: WeakMap<UnitInfo, Scope>, queues: Queues, calls: OpenCalls) {
     this.#scopes = scopes;
-    this.#queue = queue;
-    this.#gate = gate;
+    this.#queues = queues;
+    this.#calls = calls;
   }
 
   /** The unit of the bound transaction around `unit`, unless a scope is nearer. */
@@ -38,7 +39,7 @@ export class BoundTransactions {
     const isOurs = this.#isOurs.get(database);
     if (isOurs) this.#scopes.set(unit, this.#enlist(transaction));
     if (isOurs !== undefined) return undefined;
-    return this.#queue.isOn(transaction).then((answer) => {
+    return this.#queues.isOn(transaction).then((answer) => {
       this.#isOurs.set(database, answer);
       return this.join(unit);
     });
@@ -46,10 +47,10 @@ export class BoundTransactions {
 
   #enlist(transaction: TransactionInfo): Scope {
     const scope = new Scope(transaction);
-    const leave = this.#gate.enter();
+    const leave = this.#calls.begin();
     const beforeCommit = async (): Promise<void> => {
       await scope.close();
-      await this.#queue.add(scope.takeSurvivors(), transaction).catch(explainAborted);
+      await insertJobs(this.#queues, scope.takeSurvivors(), transaction).catch(explainAborted);
     };
     const afterEnd = (): void => {
       scope.open = false;

@@ -1,7 +1,8 @@
 import { TidingsError, type UnitInfo } from '@tidings/dispatcher';
-import { foreignContextAdvice } from '@tidings/dispatcher/integration';
+import { abortable, attemptSignal, foreignContextAdvice } from '@tidings/dispatcher/integration';
 import { type Connection, type QueryResult, resultOf } from '../database/database.js';
-import type { NewJob } from '../queue/queue.js';
+import type { NewJob } from '../queue/insert.js';
+import { checkStatement } from './statement-guard.js';
 
 /** The open transaction that `outbox.transaction` hands to its callback. */
 export interface Transaction {
@@ -14,25 +15,36 @@ interface Held {
   readonly unit: UnitInfo;
 }
 
-const TRANSACTION_CONTROL =
-  /^\s*(begin|start\s+transaction|commit|end|abort|rollback(?!\s+((work|transaction)\s+)?to\b))\b/i;
+const RAW_ROLLBACK =
+  'ROLLBACK TO cannot take back the durable events that were dispatched since that savepoint. Use a nested outbox.transaction, and throw to roll it back.';
 
 /** One callback of `transaction`, `join` or a bound transaction, and the jobs that wait for its end. */
 export class Scope {
-  readonly connection: Connection;
+  readonly connection: Connection & { readonly own?: Connection };
   open = true;
   /** A savepoint shares its parent's, since a unit between the two may yet reject. */
   readonly #held: Held[];
+  /** How many jobs were held when each savepoint was made by a statement of the application's. */
+  readonly #rawSavepoints = new Map<string, number>();
   #savepoints: Promise<unknown> | undefined;
 
-  constructor(connection: Connection, parent?: Scope) {
+  constructor(connection: Scope['connection'], parent?: Scope) {
     this.connection = connection;
     this.#held = parent ? parent.#held : [];
   }
 
   async query<Row>(text: string, values?: unknown[]): Promise<QueryResult<Row>> {
     if (!this.open) throw transactionEnded();
-    return runStatement(this.connection, text, values);
+    for (const { name, isRollback } of checkStatement(text, values, 'in a transaction')) {
+      if (!isRollback) this.#rawSavepoints.set(name, this.#held.length);
+      else if (this.#held.length > (this.#rawSavepoints.get(name) ?? Infinity)) throw new TypeError(RAW_ROLLBACK);
+    }
+    return resultOf(await this.connection.query(text, values));
+  }
+
+  /** For the outbox's own statements. */
+  get own(): Connection {
+    return this.connection.own ?? this.connection;
   }
 
   hold(jobs: readonly NewJob[], unit: UnitInfo): void {
@@ -53,8 +65,10 @@ export class Scope {
 
   /** Calls `work`, and stays open until it and every savepoint that it began have ended. */
   async run<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
+    // A listener that has timed out gives up its transaction, which must not commit beside its next attempt.
+    const timeout = attemptSignal();
     try {
-      return await work();
+      return await (timeout ? abortable((async () => work())(), timeout) : work());
     } finally {
       await this.close();
     }
@@ -66,23 +80,9 @@ export class Scope {
   }
 }
 
-export async function runStatement<Row>(
-  connection: Connection,
-  text: string,
-  values: unknown[] | undefined,
-): Promise<QueryResult<Row>> {
-  if (typeof text !== 'string' || (values !== undefined && !Array.isArray(values))) {
-    throw new TypeError('query takes the SQL as a string, and its values as an array.');
-  }
-  if (TRANSACTION_CONTROL.test(text)) {
-    throw new TypeError('query cannot begin or end a transaction. Use outbox.transaction, and throw to roll it back.');
-  }
-  return resultOf(await connection.query(text, values));
-}
-
 export function transactionEnded(): TidingsError {
   return new TidingsError(
     'TIDINGS_TRANSACTION_ENDED',
-    `The transaction that this call belongs to has ended. Await the call inside the transaction. ${foreignContextAdvice}`,
+    `The transaction that this call belongs to has ended, perhaps as its listener timed out. Otherwise, await the call inside the transaction. ${foreignContextAdvice}`,
   );
 }

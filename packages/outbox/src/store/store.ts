@@ -1,14 +1,24 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type DeliveryInfo, type Dispatcher, type DurableStore, quote, TidingsError } from '@tidings/dispatcher';
-import { encodeJob } from '../format/index.js';
+import {
+  type DeliveryInfo,
+  type Dispatcher,
+  type DurableStore,
+  type JobTerms,
+  quote,
+  TidingsError,
+} from '@tidings/dispatcher';
+import { encodeJobAsJson } from '../format/index.js';
 import type { Settings } from '../options.js';
-import type { NewJob, Queue } from '../queue/queue.js';
+import { type NewJob, storeJobs } from '../queue/insert.js';
+import { baseName, queueFor } from '../queue/queue-name.js';
+import type { Queues } from '../queue/queues.js';
 import { detached } from '../runtime/detached.js';
-import type { Gate } from '../runtime/gate.js';
+import type { OpenCalls } from '../runtime/open-calls.js';
 import type { Transactions } from './transactions.js';
 
 interface BookedJob extends NewJob {
   readonly event: string;
+  readonly listener: string;
   readonly inTransaction: boolean;
 }
 
@@ -18,19 +28,25 @@ const RECHECK_MS = 10;
 export class Store implements DurableStore<BookedJob> {
   readonly #events: Dispatcher;
   readonly #transactions: Transactions;
-  readonly #queue: Queue;
-  readonly #gate: Gate;
+  readonly #queues: Queues;
+  readonly #calls: OpenCalls;
   readonly #settings: Settings;
+  /** By listener, since each takes a hash. */
+  readonly #baseNames = new Map<string, string>();
 
-  constructor(events: Dispatcher, transactions: Transactions, queue: Queue, gate: Gate, settings: Settings) {
+  constructor(events: Dispatcher, transactions: Transactions, queues: Queues, calls: OpenCalls, settings: Settings) {
     this.#events = events;
     this.#transactions = transactions;
-    this.#queue = queue;
-    this.#gate = gate;
+    this.#queues = queues;
+    this.#calls = calls;
     this.#settings = settings;
   }
 
-  book({ dispatch, listener: { name: listener, retry } }: DeliveryInfo, trail: readonly string[]): BookedJob {
+  book(
+    { dispatch, listener: { name: listener, retry } }: DeliveryInfo,
+    trail: readonly string[],
+    terms: JobTerms,
+  ): BookedJob {
     const { event, id, payload, unit } = dispatch;
     const hasTransaction = this.#transactions.scopeOf(unit) ?? this.#transactions.bound.unjoined(unit);
     if (unit && !hasTransaction && this.#events.surroundings().unit) {
@@ -40,12 +56,23 @@ export class Store implements DurableStore<BookedJob> {
       );
     }
     const saved = this.#settings.capture?.();
-    const envelope = encodeJob({ event, id, listener, payload, trail, saved, metadata: dispatch }, this.#settings);
-    return { event, listener, envelope, retry, inTransaction: unit !== undefined };
+    const { key, version: eventVersion, delaySeconds, sequence } = terms;
+    const job = { event, id, listener, payload, trail, saved, metadata: dispatch, eventVersion, key };
+    return {
+      event,
+      listener,
+      queue: queueFor(this.#baseNameOf(listener), terms),
+      data: encodeJobAsJson(job, this.#settings),
+      key,
+      delaySeconds,
+      sequence,
+      retry: retry ? ({ ...this.#settings.retry, ...retry } as NewJob['retry']) : this.#settings.retry,
+      inTransaction: unit !== undefined,
+    };
   }
 
   async keep(jobs: BookedJob[]): Promise<void> {
-    if (!jobs[0]?.inTransaction) return this.#gate.admit(() => this.#queue.add(jobs));
+    if (!jobs[0]?.inTransaction) return this.#calls.run(() => storeJobs(this.#queues, jobs));
     const { unit } = this.#events.surroundings();
     const joining = this.#transactions.bound.join(unit);
     if (joining) await joining.catch(unlessEnded);
@@ -56,12 +83,17 @@ export class Store implements DurableStore<BookedJob> {
       );
     }
     if (this.#hold(jobs)) return;
-    const late = this.#gate.admit(() => this.#keepLate(jobs));
+    const late = this.#calls.run(() => this.#keepLate(jobs));
     if (!this.#events.surroundings().unit) return late;
     // The dispatch does not wait, as the unit whose end decides the matter may be waiting for the dispatch.
     this.#events.holdDrain(late).catch((error) => {
       for (const job of jobs) this.#events.report(error, job);
     });
+  }
+
+  #baseNameOf(listener: string): string {
+    if (!this.#baseNames.has(listener)) this.#baseNames.set(listener, baseName(listener));
+    return this.#baseNames.get(listener) as string;
   }
 
   #hold(jobs: BookedJob[]): boolean {
@@ -80,7 +112,7 @@ export class Store implements DurableStore<BookedJob> {
       if (this.#hold(jobs)) return;
       await sleep(RECHECK_MS);
     }
-    await this.#queue.add(jobs);
+    await storeJobs(this.#queues, jobs);
     this.#tell(jobs, 'TIDINGS_LATE_DISPATCH', 'was stored only after the commit, where a crash would have lost it');
   }
 

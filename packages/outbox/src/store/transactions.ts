@@ -1,28 +1,43 @@
-import { type Dispatcher, TidingsError, type UnitInfo } from '@tidings/dispatcher';
-import { type Database, explainAborted, type Joinable, type QueryResult } from '../database/database.js';
-import { isPool } from '../database/server.js';
-import type { Queue } from '../queue/queue.js';
-import type { Gate } from '../runtime/gate.js';
+import { checkPostgres, commitUnknown, ENDED_EARLY } from '@tidings/database/sql';
+import { type Dispatcher, TidingsError, type TransactionInfo, type UnitInfo } from '@tidings/dispatcher';
+import {
+  type Connection,
+  explainAborted,
+  type Joinable,
+  type OwnTransaction,
+  type QueryResult,
+  resultOf,
+} from '../database/database.js';
+import { isPool } from '../database/pg.js';
+import { insertJobs } from '../queue/insert.js';
+import type { Queues } from '../queue/queues.js';
+import type { OpenCalls } from '../runtime/open-calls.js';
 import { BoundTransactions } from './bound-transactions.js';
-import { runStatement, Scope, type Transaction, transactionEnded } from './scope.js';
+import { Scope, type Transaction, transactionEnded } from './scope.js';
+import { checkStatement } from './statement-guard.js';
 
 export type Work<Result> = (transaction: Transaction) => Result | PromiseLike<Result>;
+
+/** Marks the unit of `outbox.transaction` for `currentTransaction`. Nothing else can take part in it. */
+const OWN_TRANSACTION: TransactionInfo = {
+  database: undefined,
+  query: () => Promise.reject(new TypeError('Use outbox.query in outbox.transaction.')),
+  enlist: () => false,
+};
 
 /** Ties database transactions to units of work. Each has a unit of its own, by which the code inside finds it. */
 export class Transactions {
   readonly bound: BoundTransactions;
   readonly #events: Dispatcher;
-  readonly #database: Database;
-  readonly #queue: Queue;
-  readonly #gate: Gate;
+  readonly #queues: Queues;
+  readonly #calls: OpenCalls;
   readonly #scopes = new WeakMap<UnitInfo, Scope>();
 
-  constructor(events: Dispatcher, database: Database, queue: Queue, gate: Gate) {
+  constructor(events: Dispatcher, queues: Queues, calls: OpenCalls) {
     this.#events = events;
-    this.#database = database;
-    this.#queue = queue;
-    this.#gate = gate;
-    this.bound = new BoundTransactions(this.#scopes, queue, gate);
+    this.#queues = queues;
+    this.#calls = calls;
+    this.bound = new BoundTransactions(this.#scopes, queues, calls);
   }
 
   scopeOf(unit: UnitInfo | undefined): Scope | undefined {
@@ -36,7 +51,16 @@ export class Transactions {
   async query<Row>(text: string, values?: unknown[]): Promise<QueryResult<Row>> {
     const joining = this.bound.join(this.#events.surroundings().unit);
     if (joining) await joining;
-    return this.#current()?.query(text, values) ?? this.#gate.admit(() => runStatement(this.#database, text, values));
+    const scope = this.#current();
+    if (scope) return scope.query(text, values);
+    checkStatement(text, values, 'on its own');
+    return this.#calls.run(async () => resultOf(await this.#queues.database.query(text, values)));
+  }
+
+  /** For the outbox's own statements in the transaction around the calling code, if that is on its database. */
+  async currentConnection(): Promise<Connection | undefined> {
+    await this.bound.join(this.#events.surroundings().unit);
+    return this.#current()?.own;
   }
 
   async transaction<Result>(work: Work<Result>): Promise<Result> {
@@ -45,12 +69,7 @@ export class Transactions {
     if (joining) await joining;
     const parent = this.#current();
     if (parent) return parent.inTurn(() => this.#events.unitOfWork(() => this.#savepoint(parent, work)));
-    const commit = (): Promise<Result> => {
-      const unit = this.#unit();
-      return this.#database.transaction((connection) => this.#runAndWrite(unit, new Scope(connection), work));
-    };
-    // No unit around it can take a real COMMIT back, so none may drop its bookings either.
-    return this.#gate.admit(() => this.#events.unitOfWork(commit, { independent: true }));
+    return this.#calls.run(() => this.#runOwn(work));
   }
 
   async join<Result>(connection: Joinable, work: Work<Result>): Promise<Result> {
@@ -62,26 +81,50 @@ export class Transactions {
         'join was called outside a unit of work. Bind the database with tidings/database, or put a unit around the transaction: events.unitOfWork(() => db.transaction((tx) => outbox.join(...))).',
       );
     }
-    return this.#gate.admit(() =>
-      this.#events.unitOfWork(() => this.#runAndWrite(this.#unit(), new Scope(connection), work, true)),
-    );
+    return this.#calls.run(() => this.#events.unitOfWork(() => this.#runJoined(connection, work)));
   }
 
-  async #runAndWrite<Result>(unit: UnitInfo, scope: Scope, work: Work<Result>, joined = false): Promise<Result> {
-    const result = await this.#run(unit, scope, work);
+  async #runOwn<Result>(work: Work<Result>): Promise<Result> {
+    // No unit around it can take a real COMMIT back, so none may drop its bookings either.
+    const unit = this.#events.beginUnit({ independent: true, transaction: OWN_TRANSACTION });
+    let begun: OwnTransaction | undefined;
+    const inTransaction = async (transaction: OwnTransaction): Promise<Result> => {
+      begun = transaction;
+      const scope = new Scope(transaction);
+      const result = await this.#run(unit.info, scope, work);
+      transaction.id = await insertJobs(this.#queues, scope.takeSurvivors(), scope.own).catch(explainAborted);
+      return result;
+    };
+    let result: Result;
+    try {
+      result = await unit.run(() => this.#queues.database.transaction(inTransaction));
+    } catch (error) {
+      await unit.end(begun?.isOutcomeUnknown ? 'unknown' : 'rolledBack');
+      throw error;
+    }
+    await unit.end('committed');
+    return result;
+  }
+
+  async #runJoined<Result>(connection: Joinable, work: Work<Result>): Promise<Result> {
+    const scope = new Scope(connection);
+    const result = await this.#run(this.#unit(), scope, work);
     const jobs = scope.takeSurvivors();
+    const query = async (text: string): Promise<QueryResult<unknown>> => resultOf(await connection.query(text));
     // Some libraries take a COMMIT that turned into a rollback for a success. Any statement shows that it would.
-    if (joined && jobs.length === 0) await scope.connection.query('SELECT 1').then(undefined, explainAborted);
-    await this.#queue.add(jobs, scope.connection).catch(explainAborted);
+    if (jobs.length === 0) await query('SELECT 1').catch(explainAborted);
+    // After a ROLLBACK on the connection itself, the jobs would be committed on their own.
+    else if (!(await checkPostgres(query).catch(explainAborted)).open) throw commitUnknown(ENDED_EARLY);
+    await insertJobs(this.#queues, jobs, connection).catch(explainAborted);
     return result;
   }
 
   async #savepoint<Result>(parent: Scope, work: Work<Result>): Promise<Result> {
-    const { connection } = parent;
+    const connection = parent.own;
     // One name serves every depth: PostgreSQL takes the latest.
     await connection.query('SAVEPOINT tidings');
     try {
-      const result = await this.#run(this.#unit(), new Scope(connection, parent), work);
+      const result = await this.#run(this.#unit(), new Scope(parent.connection, parent), work);
       await connection.query('RELEASE SAVEPOINT tidings').then(undefined, explainAborted);
       return result;
     } catch (error) {

@@ -1,84 +1,104 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import type { Line } from '../database/database.js';
-import type { Claim } from '../queue/boss.js';
-import type { FailedAttempt, Queue } from '../queue/queue.js';
+import type { Attempt, Claim } from '../queue/boss.js';
+import type { Claiming } from '../queue/claiming.js';
+import type { Ending } from './attempts.js';
 
 const RETRY_MS = 500;
 /** A younger claim needs no heartbeat, which would only contend with the write that ends it. */
 const FRESH_MS = 1000;
 
-/** One listener's jobs, from the claim until the database knows how they ended. */
+/** A worker's jobs, from the claim until the database knows how they ended. */
 export class Claims {
-  readonly #listener: string;
-  readonly #queue: Queue;
+  readonly #claiming: Claiming;
   readonly #onError: (error: unknown) => void;
   /** With the time of each claim. */
   readonly #held = new Map<Claim, number>();
-  readonly #writes = new Set<Promise<void>>();
-  readonly #completed: Claim[] = [];
-  #closing = false;
+  /** The claims that have ended alike in this turn of the event loop, which are written together. */
+  readonly #batches = new Map<string, { readonly claims: Claim[]; readonly written: Promise<void> }>();
+  #state: 'working' | 'closing' | 'closed' = 'working';
 
-  constructor(listener: string, queue: Queue, onError: (error: unknown) => void) {
-    this.#listener = listener;
-    this.#queue = queue;
+  constructor(claiming: Claiming, onError: (error: unknown) => void) {
+    this.#claiming = claiming;
     this.#onError = onError;
   }
 
-  async take(count: number): Promise<Claim[]> {
-    const claims = await this.#queue.claim(this.#listener, count);
+  async take(queue: string, count: number): Promise<Claim[]> {
+    const claims = await this.#claiming.claim(queue, count);
     const now = performance.now();
     for (const claim of claims) this.#held.set(claim, now);
     return claims;
   }
 
-  async heartbeat(line: Line): Promise<void> {
+  holds({ id, retryCount }: Attempt): boolean {
+    return [...this.#held.keys()].some((claim) => claim.id === id && claim.retryCount === retryCount);
+  }
+
+  /** Resolves with those of the running claims that have passed to another attempt. */
+  async heartbeat(isRunning: (claim: Claim) => boolean): Promise<Claim[]> {
     const due = [...this.#held].flatMap(([claim, since]) => (performance.now() - since > FRESH_MS ? [claim] : []));
-    if (due.length > 0) await this.#queue.heartbeat(this.#listener, due, line);
+    const lost: Claim[] = [];
+    for (const queue of new Set(due.map(({ name }) => name))) {
+      const claims = due.filter(({ name }) => name === queue);
+      const kept = await this.#claiming.heartbeat(queue, claims);
+      // Those that have ended meanwhile are missing too, so each of the others is asked about by itself.
+      const running = claims.filter(isRunning);
+      if (kept === claims.length) continue;
+      lost.push(...(await this.#findLost(queue, running)));
+    }
+    return lost.filter(isRunning);
   }
 
-  /** Jobs that end in the same turn of the event loop are written together. */
-  complete(claim: Claim): void {
-    if (this.#completed.push(claim) > 1) return;
-    void this.#track(async () => {
-      await nextTurn();
-      const batch = this.#completed.splice(0);
-      await this.#settle(batch, () => this.#queue.complete(this.#listener, batch));
+  /** Resolves when it has been written, or given up. */
+  end(claim: Claim, ending: Ending): Promise<void> {
+    if (typeof ending === 'object')
+      return this.#write([claim], () => this.#claiming.fail(claim, ending.error, ending.isFinal));
+    const key = `${ending} ${claim.name}`;
+    const batch = this.#batches.get(key);
+    if (batch) {
+      batch.claims.push(claim);
+      return batch.written;
+    }
+    const claims = [claim];
+    const write = (): Promise<void> =>
+      ending === 'completed' ? this.#claiming.complete(claim.name, claims) : this.#claiming.release(claims, ending);
+    const written = nextTurn().then(() => {
+      this.#batches.delete(key);
+      return this.#write(claims, write);
     });
-  }
-
-  fail(claim: Claim, failure: FailedAttempt): Promise<void> {
-    return this.#track(() => this.#settle([claim], () => this.#queue.fail(this.#listener, claim, failure)));
-  }
-
-  giveBack(claims: Claim[]): void {
-    if (claims.length === 0) return;
-    void this.#track(() => this.#settle(claims, () => this.#queue.giveBack(this.#listener, claims)));
+    this.#batches.set(key, { claims, written });
+    return written;
   }
 
   /** From now on a write that fails is given up: its job comes back like a crashed worker's. */
   stopRetrying(): void {
-    this.#closing = true;
+    if (this.#state === 'working') this.#state = 'closing';
   }
 
-  async written(): Promise<void> {
-    await Promise.all(this.#writes);
+  /** From now on nothing is written. */
+  close(): void {
+    this.#state = 'closed';
   }
 
-  #track(write: () => Promise<void>): Promise<void> {
-    const writing = write().finally(() => this.#writes.delete(writing));
-    this.#writes.add(writing);
-    return writing;
+  /** Halves them until it has found those whose heartbeat does not count. */
+  async #findLost(queue: string, claims: Claim[]): Promise<Claim[]> {
+    const kept = claims.length > 0 ? await this.#claiming.heartbeat(queue, claims) : 0;
+    if (kept === 0 || kept === claims.length) return kept === 0 ? claims : [];
+    const half = claims.length >> 1;
+    return [
+      ...(await this.#findLost(queue, claims.slice(0, half))),
+      ...(await this.#findLost(queue, claims.slice(half))),
+    ];
   }
 
   /** Keeps trying, so that an outage does not make a finished job run again. */
-  async #settle(claims: Claim[], write: () => Promise<void>): Promise<void> {
-    for (let tries = 1; ; tries++) {
+  async #write(claims: Claim[], write: () => Promise<void>): Promise<void> {
+    for (let tries = 1; this.#state !== 'closed'; tries++) {
       try {
         await write();
         break;
       } catch (error) {
         if (tries === 1) this.#onError(error);
-        if (this.#closing) break;
+        if (this.#state !== 'working') break;
         await sleep(RETRY_MS);
       }
     }

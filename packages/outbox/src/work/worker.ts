@@ -1,96 +1,180 @@
-import type { Dispatcher } from '@tidings/dispatcher';
-import type { Line } from '../database/database.js';
+import type { Dispatcher, FailureSite } from '@tidings/dispatcher';
+import type { WorkerConnection } from '../database/database.js';
+import { describeJob } from '../format/index.js';
 import type { WorkOptions } from '../options.js';
-import type { Queue } from '../queue/queue.js';
-import { queueName } from '../queue/queue-name.js';
-import { repeat } from '../runtime/repeat.js';
-import type { Attempt } from './attempt.js';
+import type { Claim } from '../queue/boss.js';
+import { Claiming } from '../queue/claiming.js';
+import { baseName, isKeyed, keyedQueue, parseQueueName } from '../queue/queue-name.js';
+import type { Queues } from '../queue/queues.js';
+import { claimLost, pruneRecords } from '../queue/records.js';
+import { isIsolated, recoverLapsed } from '../queue/recovery.js';
+import { type Pace, repeat } from '../runtime/repeat.js';
+import type { Attempts, Ending } from './attempts.js';
 import { Claims } from './claims.js';
-import { durableListeners, durableNames } from './durable-names.js';
-import { Lane } from './lane.js';
+import { ListenerRunner, type RunnerHost } from './listener-runner.js';
+import { durableListeners, namesOf, ServedListener } from './served-listener.js';
 
 interface WorkerParts {
   readonly events: Dispatcher;
-  readonly queue: Queue;
-  readonly embedded: boolean;
-  readonly attempt: Attempt;
+  readonly queues: Queues;
+  readonly attempt: Attempts['run'];
   onError(error: unknown): void;
 }
 
-/** Finds what no notification announces: retries that have come due, and jobs stored during an outage. */
-const POLL_MS = 1000;
-const HEARTBEAT_MS = 2000;
-const RECLAIM_MS = 1000;
-const VACUUM_MS = 60_000;
+/** Finds what no notification announces: jobs that have come due, and those stored during an outage. */
+const POLL: Pace = { everyMs: 1000 };
+const HEARTBEAT: Pace = { everyMs: 2000 };
+const RECOVERY: Pace = { everyMs: 1000 };
+const PRUNING: Pace = { everyMs: 10_000 };
+const UPKEEP: Pace = { everyMs: 60_000, firstMs: 3000 };
+const VACUUM: Pace = { everyMs: 60_000 };
+/** After an outage, other workers need this long to send their heartbeats again. */
+const STEADY_MS = 8000;
 
-/** Keeps a lane for each durable listener of this process, and does the upkeep that they share. */
-export class Worker {
+/** Keeps a runner for each durable listener of this process, and does the upkeep that they share. */
+export class Worker implements RunnerHost {
+  readonly claims: Claims;
+  readonly defaultConcurrency: number;
+  readonly onError: (error: unknown) => void;
   readonly #parts: WorkerParts;
-  readonly #concurrency: number;
+  readonly #connection: WorkerConnection;
+  readonly #claiming: Claiming;
   readonly #only: ReadonlySet<string> | undefined;
-  /** By the name of their queue. */
-  readonly #lanes = new Map<string, Lane>();
+  readonly #runners = new Map<string, ListenerRunner>();
+  /** By the base name of the queues that they serve. */
+  #serving = new Map<string, ListenerRunner>();
+  readonly #running = new Map<Claim, { readonly listener: string; readonly controller: AbortController }>();
   readonly #chores: (() => Promise<void>)[] = [];
-  #line: Line | undefined;
+  #runsIsolated = false;
+  #hasRecords = false;
   #stopped = false;
 
-  constructor(parts: WorkerParts, { concurrency = 10, only }: WorkOptions) {
+  static async start(parts: WorkerParts, options: WorkOptions): Promise<Worker> {
+    const { database, channel } = parts.queues;
+    let worker: Worker | undefined;
+    const connection = await database.connectWorker(channel, (queue) => worker?.wake(queue));
+    worker = new Worker(parts, connection, options);
+    parts.queues.workerConnection = connection;
+    worker.#startChores();
+    return worker;
+  }
+
+  private constructor(parts: WorkerParts, connection: WorkerConnection, { concurrency = 10, only }: WorkOptions) {
     this.#parts = parts;
-    this.#concurrency = concurrency;
+    this.#connection = connection;
+    this.#claiming = new Claiming(parts.queues, connection);
     this.#only = only && new Set(only);
+    this.claims = new Claims(this.#claiming, parts.onError);
+    this.defaultConcurrency = concurrency;
+    this.onError = parts.onError;
   }
 
-  async start(): Promise<void> {
-    const { queue, embedded, onError } = this.#parts;
-    const line = await queue.listen((name) => this.#lanes.get(name)?.wake());
-    this.#line = line;
-    const every = (pauseMs: number, chore: () => unknown): unknown =>
-      this.#chores.push(repeat(pauseMs, chore, onError));
-    every(POLL_MS, () => this.poll());
-    if (embedded) {
-      // PGlite has no autovacuum. It needs no heartbeats either: no other worker can die unnoticed.
-      every(VACUUM_MS, () => queue.vacuum());
-    } else {
-      every(HEARTBEAT_MS, () => this.#heartbeat(line));
-      every(RECLAIM_MS, () => queue.reclaim());
-    }
-    this.poll();
+  /** Takes note of who is subscribed, and wakes those that have jobs. */
+  async poll(): Promise<void> {
+    if (this.#stopped) return;
+    const listeners = durableListeners(this.#parts.events).filter(({ name }) => this.#only?.has(name) !== false);
+    this.#hasRecords ||= listeners.some(({ exactlyOnce }) => exactlyOnce);
+    this.#serving = new Map(
+      listeners.flatMap((info) => namesOf(info).map((name) => [baseName(name), this.#runnerOf(info.name)])),
+    );
+    if (listeners.length === 0) return;
+    for (const queue of await this.#claiming.dueQueues([...this.#serving.keys()])) this.wake(queue);
   }
 
-  poll(): void {
-    if (this.#stopped || !this.#line) return;
-    for (const { name, concurrency = this.#concurrency } of durableListeners(this.#parts.events)) {
-      if (this.#only?.has(name) === false) continue;
-      const lane = this.#laneOf(name);
-      lane.concurrency = concurrency;
-      lane.wake();
-    }
+  wake(queue: string): void {
+    if (!this.#stopped) this.#serving.get(parseQueueName(queue).base)?.wake(queue);
   }
 
-  async stop(): Promise<void> {
+  /** Resolves when the running jobs have ended, and the database knows. */
+  async finishJobs(): Promise<void> {
     this.#stopped = true;
-    // The lanes first: their jobs need heartbeats to the end.
-    await Promise.all([...this.#lanes.values()].map((lane) => lane.stop()));
-    await Promise.all(this.#chores.map((stop) => stop()));
-    await this.#line?.close().catch(this.#parts.onError);
+    this.claims.stopRetrying();
+    await Promise.all([...this.#runners.values()].map((runner) => runner.stop()));
   }
 
-  async #heartbeat(line: Line): Promise<void> {
-    for (const { claims } of this.#lanes.values()) await claims.heartbeat(line).catch(this.#parts.onError);
+  /** Tells the running jobs to stop. */
+  abortJobs(reason: unknown): void {
+    for (const { controller } of this.#running.values()) controller.abort(reason);
   }
 
-  #laneOf(listener: string): Lane {
-    const { events, queue, attempt, onError } = this.#parts;
-    const name = queueName(listener);
-    const lane =
-      this.#lanes.get(name) ??
-      new Lane({
-        claims: new Claims(listener, queue, onError),
-        run: (claim) => attempt(listener, claim),
-        isSubscribed: () => durableNames(events).includes(listener),
-        onError,
-      });
-    this.#lanes.set(name, lane);
-    return lane;
+  unfinishedJobs(): FailureSite[] {
+    return [...this.#running.keys()].map((claim) => this.#siteOf(claim));
+  }
+
+  /** Call it after `finishJobs`, since jobs need heartbeats to their end. One that is still running will lapse. */
+  async close(): Promise<void> {
+    this.claims.close();
+    await Promise.all([...this.#chores.map((stop) => stop()), this.#connection.close()]);
+  }
+
+  find(name: string): ServedListener | undefined {
+    const { events } = this.#parts;
+    const info = durableListeners(events).find((listener) => listener.name === name);
+    return info && new ServedListener(events, info);
+  }
+
+  async prepare({ info }: ServedListener, queue: string): Promise<boolean> {
+    const { name, formerly = [] } = info;
+    if (formerly.length === 0 || !isKeyed(queue)) return true;
+    let hasAll = true;
+    for (const formerName of formerly) hasAll = (await this.#claiming.takeOverKeyed(formerName, name)) && hasAll;
+    const own = keyedQueue(baseName(name));
+    if (queue !== own) this.wake(own);
+    return hasAll && queue === own;
+  }
+
+  takeIsolation(): boolean {
+    if (this.#runsIsolated) return false;
+    this.#runsIsolated = true;
+    return true;
+  }
+
+  async run(listener: ServedListener, claim: Claim): Promise<Ending> {
+    const controller = new AbortController();
+    this.#running.set(claim, { listener: listener.info.name, controller });
+    try {
+      return await this.#parts.attempt(listener, claim, controller.signal);
+    } finally {
+      this.#running.delete(claim);
+      if (isIsolated(claim)) this.#runsIsolated = false;
+    }
+  }
+
+  #startChores(): void {
+    const { queues, onError } = this.#parts;
+    const every = (pace: Pace, chore: () => unknown): unknown => this.#chores.push(repeat(pace, chore, onError));
+    every({ ...POLL, firstMs: 0 }, () => this.poll());
+    every(PRUNING, () => this.#hasRecords && pruneRecords(queues, this.#connection));
+    if (queues.database.embedded) {
+      // PGlite has no autovacuum. It needs no heartbeats either: no other worker can die unnoticed.
+      every(VACUUM, () => queues.vacuum());
+      return;
+    }
+    every(HEARTBEAT, () => this.#heartbeat());
+    every(RECOVERY, () => this.#connection.steadyForMs > STEADY_MS && this.#recover());
+    every(UPKEEP, () => queues.rebuildIndexes());
+  }
+
+  #recover(): Promise<void> {
+    return recoverLapsed(this.#parts.queues, this.#connection, (job) => this.claims.holds(job));
+  }
+
+  async #heartbeat(): Promise<void> {
+    const isRunning = (claim: Claim): boolean => this.#running.get(claim)?.controller.signal.aborted === false;
+    for (const claim of await this.claims.heartbeat(isRunning)) {
+      const error = claimLost();
+      this.#parts.events.report(error, this.#siteOf(claim));
+      this.#running.get(claim)?.controller.abort(error);
+    }
+  }
+
+  #siteOf(claim: Claim): FailureSite {
+    return { event: describeJob(claim.data).event ?? '**', listener: this.#running.get(claim)?.listener ?? 'outbox' };
+  }
+
+  #runnerOf(listener: string): ListenerRunner {
+    const runner = this.#runners.get(listener) ?? new ListenerRunner(listener, this);
+    this.#runners.set(listener, runner);
+    return runner;
   }
 }

@@ -1,0 +1,68 @@
+import { isTimeLimit, withinLimit } from '../runtime/time-limit.js';
+import type { Answer } from './database.js';
+import { type PoolClient, queryOwn, type WholePool } from './pg.js';
+
+const PROBE_MS = 3000;
+const ignore = (): void => {};
+
+/** Runs the outbox's own statements on the application's pool, each within a time limit. */
+export class SharedPool {
+  readonly pool: WholePool;
+  #probing = false;
+
+  constructor(pool: WholePool) {
+    this.pool = pool;
+  }
+
+  /** Whether a statement would get a connection at once, and one that is not in doubt. */
+  get isReady(): boolean {
+    const { idleCount, totalCount, waitingCount, options } = this.pool;
+    return !this.#probing && idleCount + options.max - totalCount > waitingCount;
+  }
+
+  /** @param connectMs A caller waits for a busy pool like any other user of it, so by default there is no limit. */
+  async query(text: string, values: unknown[] | undefined, limitMs: number, connectMs = Infinity): Promise<Answer> {
+    const client = await this.#connect(connectMs);
+    try {
+      return await this.#use(client, text, values, limitMs);
+    } catch (error) {
+      if (isTimeLimit(error)) void this.dropSilentConnections();
+      throw error;
+    }
+  }
+
+  /** Where one connection has gone silent the idle ones have too, and each would cost a statement its whole limit. */
+  async dropSilentConnections(): Promise<void> {
+    if (this.#probing) return;
+    this.#probing = true;
+    const probe = async (): Promise<unknown> =>
+      this.#use(await this.#connect(PROBE_MS), 'SELECT 1', undefined, PROBE_MS);
+    await Promise.allSettled(Array.from({ length: this.pool.idleCount }, probe));
+    this.#probing = false;
+  }
+
+  async #connect(limitMs: number): Promise<PoolClient> {
+    const connecting = this.pool.connect();
+    try {
+      return await withinLimit(connecting, limitMs);
+    } catch (error) {
+      connecting.then((late) => late.release(), ignore);
+      throw error;
+    }
+  }
+
+  async #use(client: PoolClient, text: string, values: unknown[] | undefined, limitMs: number): Promise<Answer> {
+    // With nobody listening, a connection that breaks would end the process. The statement rejects too.
+    client.on('error', ignore);
+    let hasFailed = true;
+    try {
+      const answer = await withinLimit(queryOwn(client, text, values), limitMs);
+      hasFailed = false;
+      return answer;
+    } finally {
+      // Dropped as `pool.query` would: it may be silent, or left in a transaction that the text began.
+      client.release(hasFailed);
+      client.removeListener('error', ignore);
+    }
+  }
+}

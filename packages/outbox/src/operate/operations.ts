@@ -1,0 +1,161 @@
+import { type Connection, resultOf } from '../database/database.js';
+import { describeJob } from '../format/index.js';
+import { baseName, parseQueueName, QUEUE_NAME } from '../queue/queue-name.js';
+import type { Queues } from '../queue/queues.js';
+import { IS_OURS, NEVER, selectRows } from '../queue/sql.js';
+import { type JobRow, type StoredJob, storedJob } from './stored-job.js';
+
+export type JobState = 'waiting' | 'running' | 'failed';
+
+/** Which jobs a call is about. */
+export interface Selection {
+  readonly states: readonly JobState[];
+  readonly listener?: string | undefined;
+  readonly id?: string | undefined;
+}
+
+/** One durable listener's jobs, in all processes. */
+export interface ListenerStatus {
+  readonly listener: string;
+  readonly waiting: number;
+  readonly running: number;
+  readonly failed: number;
+  /** How many of the failed ones hold a key, so that its later jobs wait. */
+  readonly heldKeys: number;
+  /** Since its oldest waiting or running job was stored. With none, it is 0. */
+  readonly oldestAgeSeconds: number;
+}
+
+/** Stored jobs that are alike in all that decides whether a worker can serve them. */
+export interface JobKind {
+  readonly queue: string;
+  readonly label: unknown;
+  readonly jobs: number;
+}
+
+const STATES: Record<JobState, string> = {
+  waiting: "state < 'active'",
+  running: "state = 'active'",
+  failed: "state = 'failed'",
+};
+const UNFINISHED = "state IN ('created', 'retry', 'active', 'failed')";
+/** An envelope without its payload, which may be large. */
+const LABEL = "CASE WHEN jsonb_typeof(data) = 'object' THEN data - 'data' END";
+/** Keeps each statement well within its time limit. */
+const JOBS_PER_STATEMENT = 10_000;
+
+/** What an operator asks of the stored jobs, on one connection or transaction. */
+export class Operations {
+  readonly #queues: Queues;
+  readonly #connection: Connection;
+
+  constructor(queues: Queues, connection: Connection) {
+    this.#queues = queues;
+    this.#connection = connection;
+  }
+
+  async list(selection: Selection, limit: number, offset: number): Promise<StoredJob[]> {
+    const { schema } = this.#queues;
+    const [condition, values] = this.#where(selection);
+    const rows = await selectRows<JobRow>(
+      this.#connection,
+      `SELECT id, name AS queue, ${LABEL} AS label, output, retry_count + (started_on IS NOT NULL)::int AS attempts,
+         extract(epoch FROM created_on) * 1000 AS "createdMs",
+         CASE WHEN state < 'active' AND start_after > clock_timestamp() THEN extract(epoch FROM start_after) * 1000 END AS "dueMs",
+         CASE WHEN state = 'failed' AND singleton_key IS NOT NULL THEN (
+           SELECT count(*) FROM ${schema}.job WHERE name = page.name AND singleton_key = page.singleton_key AND state < 'active'
+         ) END AS "holdsUp"
+       FROM (SELECT * FROM ${schema}.job WHERE ${condition} ORDER BY created_on, id LIMIT ${limit} OFFSET ${offset}) page
+       ORDER BY created_on, id`,
+      values,
+    );
+    return rows.map(storedJob);
+  }
+
+  /** @param subscribed The listeners that are shown even if they have no jobs. */
+  async status(subscribed: readonly string[]): Promise<ListenerStatus[]> {
+    const { schema } = this.#queues;
+    const rows = await selectRows<Omit<ListenerStatus, 'listener'> & Pick<JobKind, 'queue' | 'label'>>(
+      this.#connection,
+      `SELECT counts.*, (SELECT ${LABEL} FROM ${schema}.job WHERE name = counts.queue LIMIT 1) AS label FROM (
+         SELECT name AS queue, count(*) FILTER (WHERE ${STATES.waiting}) AS waiting,
+           count(*) FILTER (WHERE ${STATES.running}) AS running, count(*) FILTER (WHERE ${STATES.failed}) AS failed,
+           count(singleton_key) FILTER (WHERE ${STATES.failed}) AS "heldKeys",
+           coalesce(extract(epoch FROM clock_timestamp() - min(created_on) FILTER (WHERE state <= 'active')), 0) AS "oldestAgeSeconds"
+         FROM ${schema}.job WHERE ${this.#inQueues()} AND expire_seconds = ${NEVER} AND ${UNFINISHED} GROUP BY name
+       ) counts`,
+    );
+    const none = { waiting: 0, running: 0, failed: 0, heldKeys: 0, oldestAgeSeconds: 0 };
+    const byBase = new Map(subscribed.map((listener) => [baseName(listener), { listener, ...none }]));
+    for (const row of rows) {
+      const { base } = parseQueueName(row.queue);
+      const sum = byBase.get(base) ?? { listener: describeJob(row.label).listener ?? base, ...none };
+      for (const count of ['waiting', 'running', 'failed', 'heldKeys'] as const) sum[count] += row[count];
+      sum.oldestAgeSeconds = Math.max(sum.oldestAgeSeconds, row.oldestAgeSeconds);
+      byBase.set(base, sum);
+    }
+    return [...byBase.values()].sort((a, b) => (a.listener < b.listener ? -1 : 1));
+  }
+
+  /** Of the jobs that have yet to run. */
+  kinds(): Promise<JobKind[]> {
+    const fields = ['version', 'listener', 'event', 'eventVersion'].map((field) => `'${field}', data->'${field}'`);
+    return selectRows(
+      this.#connection,
+      `SELECT name AS queue, jsonb_build_object(${fields.join(', ')}) AS label, count(*) AS jobs
+       FROM ${this.#queues.schema}.job WHERE ${IS_OURS} AND state <= 'active' GROUP BY 1, 2 ORDER BY 1, 2`,
+    );
+  }
+
+  /** As pg-boss's own `retry` does, which would take a second connection. */
+  retry(selection: Selection): Promise<number> {
+    const changes = `state = 'retry', retry_limit = least(retry_count, ${NEVER - 1}) + 1, completed_on = NULL, start_after = now()`;
+    return this.#change(`UPDATE ${this.#queues.schema}.job SET ${changes}`, selection);
+  }
+
+  discard(selection: Selection): Promise<number> {
+    return this.#change(`DELETE FROM ${this.#queues.schema}.job`, selection);
+  }
+
+  /** Goes through the jobs once, by their keys: one that fails again meanwhile is not taken a second time. */
+  async #change(statement: string, selection: Selection): Promise<number> {
+    const { schema, channel } = this.#queues;
+    const [condition, values] = this.#where(selection);
+    const jobs = await selectRows<{ name: string; id: string }>(
+      this.#connection,
+      `SELECT name, id FROM ${schema}.job WHERE ${condition}`,
+      values,
+    );
+    // Workers are told of a discard too, since it may free a key.
+    const text = `
+      WITH changed AS (
+        ${statement} WHERE (name, id) IN (SELECT name, id FROM jsonb_to_recordset($1::text::jsonb) AS chosen(name text, id uuid))
+          AND (${stateIn(selection)}) RETURNING name
+      )
+      SELECT pg_notify('${channel}', name)::text AS announced, count(*)::text AS jobs FROM changed GROUP BY name`;
+    let count = 0;
+    for (let start = 0; start < jobs.length; start += JOBS_PER_STATEMENT) {
+      const answer = await this.#connection.query(text, [
+        JSON.stringify(jobs.slice(start, start + JOBS_PER_STATEMENT)),
+      ]);
+      for (const row of resultOf<{ jobs: string }>(answer).rows) count += Number(row.jobs);
+    }
+    return count;
+  }
+
+  #where(selection: Selection): [condition: string, values: unknown[]] {
+    const { listener, id } = selection;
+    const condition = `${this.#inQueues(listener)} AND expire_seconds = ${NEVER} AND (${stateIn(selection)})`;
+    return id === undefined ? [condition, []] : [`${condition} AND id = $1::uuid`, [id]];
+  }
+
+  /** Every index starts with the queue. */
+  #inQueues(listener?: string): string {
+    const ofListener = listener === undefined ? '' : `AND starts_with(name, '${baseName(listener)}')`;
+    return `name = ANY(ARRAY(SELECT name FROM ${this.#queues.schema}.queue WHERE name ~ '${QUEUE_NAME.source}' ${ofListener}))`;
+  }
+}
+
+function stateIn({ states }: Selection): string {
+  return states.map((state) => STATES[state]).join(' OR ');
+}

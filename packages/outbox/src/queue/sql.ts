@@ -1,0 +1,38 @@
+import { type Connection, resultOf } from '../database/database.js';
+import { QUEUE_NAME } from './queue-name.js';
+
+/** 68 years, the most that pg-boss's columns hold. Its defaults cut jobs short and delete those that wait. */
+export const NEVER: number = 2 ** 31 - 1;
+
+/** The least that pg-boss allows. */
+export const HEARTBEAT_SECONDS = 10;
+
+/** Tells the outbox's jobs from those of an application that keeps its own pg-boss in the same schema. */
+export const IS_OURS: string = `expire_seconds = ${NEVER} AND name ~ '${QUEUE_NAME.source}'`;
+
+/** Each row comes as JSON text, so that it reads the same through every driver, ORM and type parser. */
+export async function selectRows<Row>(connection: Connection, text: string, values?: unknown[]): Promise<Row[]> {
+  const answer = await connection.query(`SELECT to_json(found)::text AS json FROM (${text}) found`, values);
+  return resultOf<{ json: string }>(answer).rows.map(({ json }) => JSON.parse(json));
+}
+
+/**
+ * A queue is nearly empty when its statistics are taken, and then a backlog arrives. The planner would read and sort all
+ * of it for each claim. These settings last for the one text, which can therefore have no values.
+ */
+export function alongIndexes(connection: Connection): Connection {
+  const settings = ['enable_sort', 'enable_seqscan', 'enable_bitmapscan', 'jit']
+    .map((name) => `SET LOCAL ${name} = off;`)
+    .join(' ');
+  return { query: (text, values) => connection.query(values?.length ? text : `${settings} ${text}`, values) };
+}
+
+/** For the names of queues and the ids of jobs, which have no quotes in them. */
+export function arrayOf(texts: readonly string[], type: 'text' | 'uuid'): string {
+  return `'{${texts.map((text) => `"${text}"`).join(',')}}'::${type}[]`;
+}
+
+/** Makes JSON fit a database that is not in UTF-8. Each string in it has to be JSON text, or the inside of a JSON string. */
+export function toAscii(json: string): string {
+  return json.replace(/[^\0-\x7f]/g, (character) => `\\\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

@@ -1,0 +1,111 @@
+import { type Dispatcher, quote, type StoredDelivery, type StoreLink, TidingsError } from '@tidings/dispatcher';
+import { decodeJob, describeJob, FORMAT_VERSION, upgradePayload } from '../format/index.js';
+import type { Settings } from '../options.js';
+import type { Claim } from '../queue/boss.js';
+import type { Release } from '../queue/claiming.js';
+import type { Queues } from '../queue/queues.js';
+import { recordAttempt } from '../queue/records.js';
+import type { Transactions } from '../store/transactions.js';
+import type { ServedListener } from './served-listener.js';
+
+/** How a claim ends. `onError` has been told of a failure. */
+export type Ending = 'completed' | Release | { readonly error: unknown; readonly isFinal: boolean };
+
+interface Parts {
+  readonly events: Dispatcher;
+  readonly link: StoreLink;
+  readonly queues: Queues;
+  readonly transactions: Transactions;
+  readonly settings: Settings;
+}
+
+/** Runs claimed jobs through the dispatcher. */
+export class Attempts {
+  readonly #parts: Parts;
+  /** A job that waits for another build is claimed again and again, and `onError` hears of each reason once. */
+  readonly #told = new Set<string>();
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** Never rejects. */
+  async run(listener: ServedListener, claim: Claim, signal: AbortSignal): Promise<Ending> {
+    const { version: format, event = '**', eventVersion = 1 } = describeJob(claim.data);
+    const site = { event, listener: listener.info.name };
+    const obstacle = format === FORMAT_VERSION && event !== '**' && listener.obstacleTo(event, eventVersion);
+    if (!obstacle) return this.#deliver(listener, claim, signal);
+
+    const message = `A stored job of ${quote(event)} for listener ${quote(site.listener)} cannot run, and is kept. ${obstacle.reason}`;
+    const error = new TidingsError('TIDINGS_UNSERVABLE_JOB', message);
+    if (obstacle.isFinal || !this.#told.has(message)) this.#parts.events.report(error, site);
+    this.#told.add(message);
+    return obstacle.isFinal ? { error, isFinal: true } : 'postponed';
+  }
+
+  async #deliver(served: ServedListener, claim: Claim, signal: AbortSignal): Promise<Ending> {
+    const { events, link, settings } = this.#parts;
+    const listener = served.info.name;
+    let delivery: Promise<void> | undefined;
+    let reported: { error: unknown } | undefined;
+    let isFinal = false;
+    const giveUp = (): void => {
+      isFinal = true;
+    };
+    try {
+      const job = decodeJob(claim.data, { codec: settings.codec, definitionOf: (event) => served.definitionOf(event) });
+      const { event, id, trail, saved, metadata = { occurredAt: new Date(claim.createdOn) } } = job;
+      const payload = upgradePayload(job, served.definitionOf(event));
+      const runOnce: StoredDelivery['runOnce'] = (call, begin) => this.#runOnce(claim, call, begin);
+      const stored = { event, id, payload, trail, listener, attempt: claim.retryCount + 1, signal, giveUp, runOnce };
+      const run = (): Promise<void> => {
+        if (!delivery) {
+          delivery = link.deliver({ ...stored, ...metadata });
+          delivery.catch((error) => {
+            reported = { error };
+          });
+        }
+        return delivery;
+      };
+      await (settings.restore ? settings.restore(saved, run) : run());
+      // A `restore` that forgets to await the listener, or swallows its error, must not pass for a success.
+      await (delivery ?? Promise.reject(neverRan(event, listener)));
+      return 'completed';
+    } catch (error) {
+      await delivery?.catch(() => {});
+      if (!reported || reported.error !== error) {
+        events.report(error, { event: describeJob(claim.data).event ?? '**', listener });
+      }
+      return signal.aborted ? 'interrupted' : { error, isFinal };
+    }
+  }
+
+  async #runOnce(claim: Claim, ...[call, begin]: Parameters<NonNullable<StoredDelivery['runOnce']>>): Promise<void> {
+    const { queues, transactions } = this.#parts;
+    let hasEnded = false;
+    const work = async (): Promise<void> => {
+      hasEnded = false;
+      const transaction = await transactions.currentConnection();
+      if (!transaction) throw noTransaction("begin its transaction on a bound database that is the outbox's");
+      if (await recordAttempt(queues, transaction, claim)) await call();
+      hasEnded = true;
+    };
+    await (begin ? begin(work) : transactions.transaction(work));
+    if (!hasEnded)
+      throw noTransaction('call its work, return the promise of the transaction and let its error through');
+  }
+}
+
+function noTransaction(duty: string): TidingsError {
+  return new TidingsError(
+    'TIDINGS_NO_TRANSACTION',
+    `The function in exactlyOnce has to ${duty}: (work) => db.transaction(work).`,
+  );
+}
+
+function neverRan(event: string, listener: string): TidingsError {
+  return new TidingsError(
+    'TIDINGS_RESTORE_SKIPPED',
+    `Listener ${quote(listener)} of ${quote(event)} did not run, as restore ended without calling run. Call it, and return its promise.`,
+  );
+}
