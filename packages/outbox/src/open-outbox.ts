@@ -23,7 +23,9 @@ export async function openOutbox<Saved = unknown>(events: Dispatcher, options: O
   const settings = settingsOf(options as OutboxOptions);
   const onError = (error: unknown): void => events.report(error, { event: '**', listener: 'outbox' });
   const boss = await loadBoss();
-  const database = options.pool ? new Server(options.pool, onError) : await openEmbedded(options.directory, onError);
+  const database = options.pool
+    ? await Server.open(options.pool, onError)
+    : await openEmbedded(options.directory, onError);
   let queues: Queues | undefined;
   try {
     // pg-boss's timers would otherwise keep the caller's context.

@@ -191,7 +191,7 @@ export class Outbox implements AsyncDisposable {
     await patience.waitFor(worker?.finishJobs());
     for (const site of worker?.unfinishedJobs() ?? [])
       events.report(new TidingsError('TIDINGS_JOB_ABANDONED', ABANDONED), site);
-    queues.database.interruptApart();
+    queues.interruptUpkeep();
     await patience.waitFor(Promise.all([worker?.close(), this.#calls.close()]));
     this.#stopWatching();
     this.#link.detach();

@@ -1,8 +1,12 @@
 import { afterAll, beforeAll, describe } from 'vitest';
 import { closing } from './contract/closing.js';
 import { delivering } from './contract/delivering.js';
+import { deploying } from './contract/deploying.js';
+import { exactlyOnce } from './contract/exactly-once.js';
 import { failing } from './contract/failing.js';
+import { keyed } from './contract/keyed.js';
 import { listenerOptions } from './contract/listener-options.js';
+import { operating } from './contract/operating.js';
 import { directoryPlace, type Place, serverPlace } from './contract/place.js';
 import { storing } from './contract/storing.js';
 
@@ -21,6 +25,10 @@ for (const [name, make, available] of [
     describe('delivering', () => delivering(() => place));
     describe('failing', () => failing(() => place));
     describe('listener options', () => listenerOptions(() => place));
+    describe('keys and delays', () => keyed(() => place));
+    describe('deploys', () => deploying(() => place));
+    describe('exactlyOnce', () => exactlyOnce(() => place));
+    describe('operating', () => operating(() => place));
     describe('closing', () => closing(() => place));
   });
 }

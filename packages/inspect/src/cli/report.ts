@@ -1,4 +1,5 @@
 import { type AnyEvent, type Dispatcher, matcher, quote } from '@tidings/dispatcher';
+import type { UnservableJobs } from 'tidings/outbox';
 import { defuse } from '../escape.js';
 import { type ClassProblem, classProblems, formatProblems } from '../flow/check-wiring.js';
 import { toMermaid } from '../flow/draw-flow.js';
@@ -7,11 +8,16 @@ import { graphOf } from '../flow/graph.js';
 import { listFlow } from '../flow/list-flow.js';
 import type { Cause } from '../trace/recording.js';
 import { CommandError } from './command-error.js';
+import { withOutbox } from './outbox/connect.js';
 import type { Request } from './request.js';
 import { withTsxAdvice } from './typescript.js';
 
 export interface ReportRequest extends Request {
   readonly color: boolean;
+}
+
+interface JobProblem extends UnservableJobs {
+  readonly kind: 'unservableJobs';
 }
 
 /** What the command prints, and how it ends. */
@@ -20,7 +26,11 @@ export interface Report {
   readonly exitCode: number;
 }
 
-export function listingReport(events: Dispatcher, known: readonly AnyEvent[], request: ReportRequest): Report {
+export async function listingReport(
+  events: Dispatcher,
+  known: readonly AnyEvent[],
+  request: ReportRequest,
+): Promise<Report> {
   const { command, only, json, color } = request;
   const listing = listFlow(events, { only, known });
   checkFilters(request, listing.events);
@@ -30,7 +40,11 @@ export function listingReport(events: Dispatcher, known: readonly AnyEvent[], re
     ...problem,
     message: withTsxAdvice(problem.message, request),
   });
-  const problems = [...listing.problems, ...classProblems(events, request.perRequest).map(explainTsx)];
+  const problems = [
+    ...listing.problems,
+    ...classProblems(events, request.perRequest).map(explainTsx),
+    ...(await jobProblems(events, request)),
+  ];
   const exitCode = problems.length > 0 ? 1 : 0;
   if (json) return { text: toJson({ problems }), exitCode };
   if (problems.length > 0) return { text: formatProblems(problems, color), exitCode };
@@ -48,6 +62,14 @@ export function graphReport(
   return { text: request.json ? toJson(graph) : toMermaid(graph), exitCode: 0 };
 }
 
+async function jobProblems(events: Dispatcher, { outbox: place }: Request): Promise<JobProblem[]> {
+  if (!place) return [];
+  const found = await withOutbox(place, (outbox) => outbox.unservable(events)).catch((error) => {
+    throw new CommandError(`The outbox could not be read: ${error.message || error.code}`);
+  });
+  return found.map((jobs) => ({ kind: 'unservableJobs', ...jobs }));
+}
+
 // A mistyped filter must not make `check` pass.
 function checkFilters({ only }: Request, found: readonly { name: string }[]): void {
   const names = found.map(({ name }) => name);
@@ -55,7 +77,7 @@ function checkFilters({ only }: Request, found: readonly { name: string }[]): vo
   if (idle) throw new CommandError(`No known event matches ${quote(idle)}. Leave the filter out to see them all.`);
 }
 
-function toJson(data: object): string {
+export function toJson(data: object): string {
   // JSON would turn an infinite priority into null, and leaves some characters that a terminal acts on.
   const keepInfinity = (_key: string, value: unknown): unknown =>
     typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { matcher, quote } from '@tidings/dispatcher';
 import { CommandError } from './command-error.js';
+import type { Place } from './outbox/connect.js';
 
 export const REQUEST_VARIABLE = 'TIDINGS_COMMAND_REQUEST';
 
@@ -10,6 +11,7 @@ Commands:
   list    Each event's listeners in running order, and what looks wrong
   graph   A Mermaid flowchart, with what was dispatched while the module loaded
   check   Only what looks wrong; exits with 1 if anything does
+  outbox  Operates the stored jobs, and takes no module. See tidings outbox --help
 
 The module, in JavaScript or TypeScript, exports a dispatcher or a function that
 returns one. It is run, and what it prints goes to stderr.
@@ -17,6 +19,8 @@ returns one. It is run, and what it prints goes to stderr.
 Options:
   --json                 Print JSON
   --per-request <token>  For check: each request registers it. May be repeated
+  --database <url>       For check: also the stored jobs that it could not serve
+  --schema <name>        The outbox's schema there. Default: tidings
   --export <name>        The export to use, where there are several
   --tsconfig <file>      Default: the tsconfig.json nearest to the module
   --timeout <seconds>    How long the module may take to load. Default: 30
@@ -31,6 +35,8 @@ const OPTIONS = {
   export: { type: 'string' },
   tsconfig: { type: 'string' },
   'per-request': { type: 'string', multiple: true },
+  database: { type: 'string' },
+  schema: { type: 'string' },
   timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -45,6 +51,7 @@ export interface Request {
   readonly tsconfig: string | undefined;
   readonly perRequest: readonly string[];
   readonly timeoutSeconds: number;
+  readonly outbox: Place | undefined;
 }
 
 export function parseRequest(args: string[]): Request | 'help' {
@@ -65,5 +72,10 @@ export function parseRequest(args: string[]): Request | 'help' {
   for (const filter of filters) matcher(filter);
   const only = filters.length > 0 ? filters : undefined;
   const { json = false, export: exportName, tsconfig, 'per-request': perRequest = [] } = values;
-  return { command, module, only, json, exportName, tsconfig, perRequest, timeoutSeconds };
+  const { database, schema } = values;
+  if ((database ?? schema) !== undefined && (command !== 'check' || !database)) {
+    throw new CommandError('--database is for check, takes a URL, and is needed for --schema.');
+  }
+  const outbox = database ? { database, schema } : undefined;
+  return { command, module, only, json, exportName, tsconfig, perRequest, timeoutSeconds, outbox };
 }

@@ -50,7 +50,7 @@ export function classProblems(events: Dispatcher, perRequest: readonly unknown[]
     }));
 }
 
-export function formatProblems(problems: readonly (FlowProblem | ClassProblem)[], color = false): string {
+export function formatProblems(problems: readonly Pick<FlowProblem, 'message' | 'location'>[], color = false): string {
   // The listing prints a problem's message and location, whatever its kind.
   return formatListing({ events: [], problems: problems as FlowProblem[] }, { color });
 }

@@ -14,6 +14,7 @@ import { Outage } from '../watch/outage.js';
 import { selectorOf } from '../watch/selector.js';
 import { watch } from '../watch/watch.js';
 import { Instruments } from './instruments.js';
+import { type OutboxWithStatus, observeOutbox } from './outbox-gauges.js';
 
 /** The options of `recordMetrics`. */
 export interface MetricsOptions {
@@ -21,8 +22,14 @@ export interface MetricsOptions {
   readonly meter?: Meter | undefined;
   /** The events to count, written as for `on`. The default is all. */
   readonly only?: Target | undefined;
+  /** Also records the counts and ages of this outbox's jobs, with one query at each collection. */
+  readonly outbox?: OutboxWithStatus | undefined;
 }
 
+const anOutbox: OptionRule = [
+  'what openOutbox resolves with',
+  (value) => typeof (value as OutboxWithStatus)?.status === 'function',
+];
 const aMeter: OptionRule = ['an OpenTelemetry meter', (value) => typeof (value as Meter)?.createCounter === 'function'];
 
 /**
@@ -33,26 +40,33 @@ const aMeter: OptionRule = ['an OpenTelemetry meter', (value) => typeof (value a
  */
 export function recordMetrics(events: Dispatcher, options: MetricsOptions = {}): Unsubscribe {
   checkDispatcher('recordMetrics', events);
-  checkOptions('recordMetrics', options, { meter: aMeter, only: aTarget });
+  checkOptions('recordMetrics', options, { meter: aMeter, only: aTarget, outbox: anOutbox });
   const selects = selectorOf(options.only);
   const outage = new Outage(events);
-  const create = (): Instruments =>
-    new Instruments(options.meter ?? metrics.getMeter('tidings'), () =>
-      events.running().filter(({ event }) => selects(event)),
-    );
+  const start = (): { instruments: Instruments; stop(): void } => {
+    const meter = options.meter ?? metrics.getMeter('tidings');
+    const instruments = new Instruments(meter, () => events.running().filter(({ event }) => selects(event)));
+    const report = (error: unknown): void => events.report(error, { event: '**', listener: 'outbox' });
+    const stopOutbox = options.outbox && observeOutbox(meter, options.outbox, report);
+    const stop = (): void => {
+      instruments.stop();
+      stopOutbox?.();
+    };
+    return { instruments, stop };
+  };
   let provider: MeterProvider = metrics.getMeterProvider();
-  let instruments = create();
+  let current = start();
 
   // Unlike a tracer, a meter from before the SDK was registered stays a no-op for good.
   const followProvider = (): void => {
     if (options.meter || provider === metrics.getMeterProvider()) return;
     provider = metrics.getMeterProvider();
-    instruments.stop();
-    instruments = create();
+    current.stop();
+    current = start();
   };
   const record = (delivery: DeliveryInfo, outcome: Outcome, durationMs: number | undefined): void => {
     try {
-      instruments.record(delivery, outcome, durationMs && durationMs / 1000);
+      current.instruments.record(delivery, outcome, durationMs && durationMs / 1000);
       outage.end();
     } catch (error) {
       outage.report(error, delivery.dispatch.event);
@@ -68,7 +82,7 @@ export function recordMetrics(events: Dispatcher, options: MetricsOptions = {}):
   });
   const stop = (): void => {
     unwatch();
-    instruments.stop();
+    current.stop();
   };
   return disposable(stop, stop);
 }

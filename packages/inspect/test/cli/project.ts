@@ -16,6 +16,7 @@ export function createProject(peers) {
     entryPoints: {
       index: 'packages/dispatcher/src/index.ts',
       di: 'packages/di/src/index.ts',
+      outbox: 'packages/outbox/src/index.ts',
       cli: 'packages/inspect/src/cli.ts',
     },
     outdir: join(installed, 'dist'),
@@ -25,6 +26,9 @@ export function createProject(peers) {
     splitting: true,
     format: 'esm',
     platform: 'node',
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
   });
   copyFileSync(join(repository, 'package.json'), join(installed, 'package.json'));
   for (const peer of peers)

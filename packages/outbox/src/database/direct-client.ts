@@ -43,9 +43,11 @@ export class DirectClient {
     }
   }
 
-  /** The limit counts from the statement's turn. Any failure ends the connection. */
-  query(text: string, values: unknown[] | undefined, limitMs: number): Promise<Answer> {
-    const answer = this.#last.then(() => withinLimit(queryOwn(this.#client, text, values), limitMs));
+  /** The limit counts from the statement's turn. Any failure ends the connection, and statements that wait get no answer. */
+  query(text: string, values: unknown[] | undefined, limitMs: number, send = queryOwn): Promise<Answer | undefined> {
+    const answer = this.#last.then(() =>
+      this.hasEnded ? undefined : withinLimit(send(this.#client, text, values), limitMs),
+    );
     this.#last = answer.catch(() => void this.end());
     return answer;
   }

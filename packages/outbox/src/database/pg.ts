@@ -66,3 +66,17 @@ export function queryOwn(client: Pick<Client, 'query'>, text: string, values?: u
   const statement: Statement = { text, values, types: OWN_TYPES };
   return client.query(statement as never);
 }
+
+/** The same in a transaction of its own, for a database whose default isolation would fail workers that share a queue. */
+export async function queryReadCommitted(
+  client: Pick<Client, 'query'>,
+  text: string,
+  values?: unknown[],
+): Promise<Answer> {
+  // pg-boss sends BEGIN and COMMIT in one text.
+  if (/\bBEGIN;/.test(text)) return queryOwn(client, text, values);
+  await queryOwn(client, 'BEGIN ISOLATION LEVEL READ COMMITTED');
+  const answer = await queryOwn(client, text, values);
+  await queryOwn(client, 'COMMIT');
+  return answer;
+}

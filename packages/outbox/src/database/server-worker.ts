@@ -8,9 +8,8 @@ const STATEMENT_MS = 10_000;
 const HEARTBEAT_MS = 4000;
 const CHECK_PACE = { everyMs: 1000 };
 const NOT_PERMITTED = '42501';
-/** A conflict under the database's default isolation level, and a deadlock. */
-const WORTH_REPEATING = ['40001', '40P01'];
-const MAX_TRIES = 5;
+const DEADLOCK = '40P01';
+const MAX_TRIES = 3;
 
 /**
  * A worker's way to a server: the pool, and a connection of its own. That one listens, carries the heartbeats, and
@@ -94,12 +93,12 @@ export class ServerWorker implements WorkerConnection {
   ): Promise<Answer> {
     for (let tries = 1; ; tries++) {
       try {
-        if (direct && !direct.hasEnded) return await direct.query(text, values, limitMs);
-        return await this.#shared.query(text, values, limitMs, limitMs);
+        const answer = await direct?.query(text, values, limitMs, this.#shared.send);
+        return answer ?? (await this.#shared.query(text, values, limitMs, limitMs));
       } catch (error) {
         const lacksRights = direct !== undefined && tries === 1 && codeOf(error) === NOT_PERMITTED;
         if (lacksRights) this.#hasRights = false;
-        if (lacksRights || (WORTH_REPEATING.includes(codeOf(error)) && tries < MAX_TRIES)) {
+        if (lacksRights || (codeOf(error) === DEADLOCK && tries < MAX_TRIES)) {
           direct = undefined;
           continue;
         }

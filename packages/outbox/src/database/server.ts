@@ -15,6 +15,8 @@ import { SharedPool } from './shared-pool.js';
 /** The application's limits are for its requests. */
 const NO_LIMITS = { statement_timeout: undefined, query_timeout: undefined, lock_timeout: undefined };
 
+const CLOSING = 'The outbox is closing.';
+
 /** PostgreSQL through the user's pool, which stays theirs to end. */
 export class Server implements Database {
   readonly embedded = false;
@@ -26,7 +28,16 @@ export class Server implements Database {
   /** There is no set once they have been interrupted. */
   #clientsApart: Set<DirectClient> | undefined = new Set();
 
-  constructor(pool: Pool, onError: (error: unknown) => void) {
+  static async open(pool: Pool, onError: (error: unknown) => void): Promise<Server> {
+    const server = new Server(pool, onError);
+    await server.#shared.adaptToIsolation().catch(async (error) => {
+      await server.close();
+      throw error;
+    });
+    return server;
+  }
+
+  private constructor(pool: Pool, onError: (error: unknown) => void) {
     this.#shared = new SharedPool(pool as WholePool);
     this.#onError = onError;
     // With nobody listening, an idle connection that breaks would end the process.
@@ -58,12 +69,12 @@ export class Server implements Database {
 
   async #queryApart(text: string, values: unknown[] | undefined): Promise<Answer> {
     const clients = this.#clientsApart;
-    if (!clients) throw new Error('The outbox is closing.');
+    if (!clients) throw new Error(CLOSING);
     const client = new DirectClient(this.#shared.pool, NO_LIMITS);
     clients.add(client);
     try {
       await client.connect();
-      return await client.query(text, values, Infinity);
+      return (await client.query(text, values, Infinity)) ?? Promise.reject(new Error(CLOSING));
     } finally {
       clients.delete(client);
       await client.end();

@@ -1,6 +1,6 @@
 import { isTimeLimit, withinLimit } from '../runtime/time-limit.js';
-import type { Answer } from './database.js';
-import { type PoolClient, queryOwn, type WholePool } from './pg.js';
+import { type Answer, CALL_LIMIT_MS } from './database.js';
+import { type PoolClient, queryOwn, queryReadCommitted, type WholePool } from './pg.js';
 
 const PROBE_MS = 3000;
 const ignore = (): void => {};
@@ -8,10 +8,17 @@ const ignore = (): void => {};
 /** Runs the outbox's own statements on the application's pool, each within a time limit. */
 export class SharedPool {
   readonly pool: WholePool;
+  /** How a statement outside any transaction is sent. After a failure, the client has to be dropped. */
+  send = queryOwn;
   #probing = false;
 
   constructor(pool: WholePool) {
     this.pool = pool;
+  }
+
+  async adaptToIsolation(): Promise<void> {
+    const { rows } = await this.query('SHOW default_transaction_isolation', undefined, CALL_LIMIT_MS);
+    if (!Object.values(rows[0] as object).includes('read committed')) this.send = queryReadCommitted;
   }
 
   /** Whether a statement would get a connection at once, and one that is not in doubt. */
@@ -56,7 +63,7 @@ export class SharedPool {
     client.on('error', ignore);
     let hasFailed = true;
     try {
-      const answer = await withinLimit(queryOwn(client, text, values), limitMs);
+      const answer = await withinLimit(this.send(client, text, values), limitMs);
       hasFailed = false;
       return answer;
     } finally {

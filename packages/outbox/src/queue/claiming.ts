@@ -1,7 +1,8 @@
-import type { Connection, WorkerConnection } from '../database/database.js';
+import type { Connection } from '../database/database.js';
 import { escapeName } from '../format/index.js';
 import { type Attempt, type Claim, on } from './boss.js';
-import { baseName, keyedQueue } from './queue-name.js';
+import { KeyedClaims } from './keyed-claims.js';
+import { baseName, isKeyed, keyedQueue } from './queue-name.js';
 import type { Queues } from './queues.js';
 import { alongIndexes, arrayOf, NEVER, selectRows, toAscii } from './sql.js';
 import { outputOf } from './stored-error.js';
@@ -24,11 +25,15 @@ const JOBS_PER_MOVE = 5000;
 /** A worker's statements: it finds jobs, claims them and says how they ended. Each call is for the claims of one queue. */
 export class Claiming {
   readonly #queues: Queues;
-  readonly #connection: WorkerConnection;
+  readonly #connection: Connection;
+  readonly #heartbeats: Connection;
+  readonly #keyed: KeyedClaims;
 
-  constructor(queues: Queues, connection: WorkerConnection) {
+  constructor(queues: Queues, connection: Connection, heartbeats: Connection) {
     this.#queues = queues;
     this.#connection = connection;
+    this.#heartbeats = heartbeats;
+    this.#keyed = new KeyedClaims(queues.schema, connection);
   }
 
   /** Those of these listeners' queues that have a job which is due. */
@@ -37,7 +42,8 @@ export class Claiming {
     const rows = await selectRows<{ name: string }>(
       alongIndexes(this.#connection),
       `SELECT queue.name FROM ${schema}.queue, LATERAL (
-         SELECT FROM ${schema}.job WHERE name = queue.name AND state < 'active' AND NOT blocked AND start_after <= now() LIMIT 1
+         SELECT FROM ${schema}.job WHERE name = queue.name AND state < 'active' AND NOT blocked AND start_after <= now()
+         ORDER BY priority DESC, created_on LIMIT 1
        ) due WHERE substring(queue.name FROM '^[^/]*/.{16}') = ANY(${arrayOf(bases, 'text')})`,
     );
     return rows.map(({ name }) => name);
@@ -46,14 +52,16 @@ export class Claiming {
   /** Oldest first. */
   async claim(queue: string, batchSize: number): Promise<Claim[]> {
     const options = { batchSize, includeMetadata: true, ...on(alongIndexes(this.#connection)) } as const;
-    const claims = await this.#queues.boss.fetch(queue, options);
+    const claims = await (isKeyed(queue)
+      ? this.#keyed.claim(queue, batchSize)
+      : this.#queues.boss.fetch(queue, options));
     const dated = claims.map((claim) => ({ claim, time: microsecondsOf(claim.createdOn) }));
     return dated.sort((a, b) => a.time - b.time).map(({ claim }) => claim);
   }
 
   /** Resolves with how many of them are still this worker's. */
   async heartbeat(queue: string, claims: Claim[]): Promise<number> {
-    return (await this.#queues.boss.touch(queue, claims, on(this.#connection.heartbeats))).affected;
+    return (await this.#queues.boss.touch(queue, claims, on(this.#heartbeats))).affected;
   }
 
   async complete(queue: string, claims: Claim[]): Promise<void> {

@@ -37,11 +37,8 @@ export async function insertJobs(
   for (const queue of new Set(jobs.map((job) => job.queue))) {
     if (!queues.exists(queue)) await queues.createIn(connection, queue);
   }
-  const rows = rowsOf(jobs);
-  const text = statementFor(
-    queues,
-    jobs.some(({ key }) => key !== undefined),
-  );
+  const rows = jobs.toSorted((a, b) => a.sequence - b.sequence).map(rowOf);
+  const text = statementFor(queues);
   let id: TransactionId | undefined;
   for (let start = 0; start < rows.length; start += JOBS_PER_STATEMENT) {
     const json = `[${rows.slice(start, start + JOBS_PER_STATEMENT).join(',')}]`;
@@ -50,43 +47,29 @@ export async function insertJobs(
   return id;
 }
 
-/** In the order of dispatch. pg-boss passes over a job that is not due, so none may be due before an earlier one of its key. */
-function rowsOf(jobs: readonly NewJob[]): string[] {
-  const delays = new Map<string, number>();
-  return jobs
-    .toSorted((a, b) => a.sequence - b.sequence)
-    .map(({ queue, data, key, delaySeconds, retry }) => {
-      const delay = Math.max(0, delaySeconds, delays.get(`${queue} ${key}`) ?? 0);
-      if (key !== undefined) delays.set(`${queue} ${key}`, delay);
-      const keyHash = key === undefined ? 'null' : `"${hashOf(key)}"`;
-      // pg-boss counts in whole seconds.
-      const retries = `"retries":${Math.min(retry.attempts, NEVER) - 1},"backoff":${Math.ceil(retry.delaySeconds)}`;
-      return `{"queue":"${queue}","key":${keyHash},"delay":${delay},${retries},"data":${data}}`;
-    });
+function rowOf({ queue, data, key, delaySeconds, retry }: NewJob): string {
+  const keyHash = key === undefined ? 'null' : `"${hashOf(key)}"`;
+  // pg-boss counts a retry's delay in whole seconds.
+  const retries = `"retries":${Math.min(retry.attempts, NEVER) - 1},"backoff":${Math.ceil(retry.delaySeconds)}`;
+  return `{"queue":"${queue}","key":${keyHash},"delay":${Math.max(0, delaySeconds)},${retries},"data":${data}}`;
 }
 
 /**
  * pg-boss orders jobs by `created_on`, and its own insert sets that to the start of the transaction: the same for all
  * its jobs, and before those of a transaction that it has waited for. Here each job is a microsecond after the last.
  */
-function statementFor({ schema, channel }: Queues, hasKeys: boolean): string {
-  const previous = hasKeys
-    ? `LATERAL (
-        SELECT created_on, CASE WHEN state = 'created' THEN start_after END AS start_after FROM ${schema}.job
-        WHERE name = new.queue AND singleton_key = new.key AND state < 'active' ORDER BY created_on DESC LIMIT 1)`
-    : '(SELECT NULL::timestamptz AS created_on, NULL::timestamptz AS start_after)';
+function statementFor({ schema, channel }: Queues): string {
   return `
     WITH stored AS (
       INSERT INTO ${schema}.job (name, data, singleton_key, policy, created_on, start_after, keep_until, retry_limit,
         retry_delay, retry_backoff, retry_delay_max, heartbeat_seconds, expire_seconds, deletion_seconds)
       SELECT queue, data, key, CASE WHEN key IS NULL THEN 'standard' ELSE 'key_strict_fifo' END,
-        greatest(statement_timestamp(), previous.created_on) + place * interval '1 microsecond',
-        greatest(statement_timestamp() + delay * interval '1 second', previous.start_after),
+        statement_timestamp() + place * interval '1 microsecond',
+        statement_timestamp() + delay * interval '1 second',
         statement_timestamp() + (delay + ${NEVER}) * interval '1 second',
         retries, backoff, backoff > 0, greatest(backoff, ${MAX_RETRY_DELAY_SECONDS}), ${HEARTBEAT_SECONDS}, ${NEVER}, 0
       FROM ROWS FROM (jsonb_to_recordset($1::text::jsonb) AS (queue text, key text, delay float8, retries int, backoff int, data jsonb))
         WITH ORDINALITY AS new(queue, key, delay, retries, backoff, data, place)
-      LEFT JOIN ${previous} previous ON true
       RETURNING name
     )
     SELECT ${TRANSACTION_ID}, announced::text

@@ -92,9 +92,14 @@ export class Queues {
     });
   }
 
-  stop(): Promise<void> {
+  /** The server goes on with an index that it is building, and nobody waits for that. */
+  interruptUpkeep(): void {
     this.#state = 'stopping';
     this.database.interruptApart();
+  }
+
+  stop(): Promise<void> {
+    this.interruptUpkeep();
     return this.boss.stop({ graceful: false });
   }
 
@@ -147,7 +152,8 @@ export class Queues {
   /** Building an index waits for every older transaction, a backup's too, and a migration may take long as well. */
   #connectionFor(text: string): Connection {
     if (/^\s*(?:REINDEX|CREATE|DROP) [\w ]*INDEX CONCURRENTLY|^\s*REINDEX/.test(text)) return this.database.apart;
-    if (this.workerConnection && /^\s*SELECT\b/.test(text)) return this.workerConnection;
+    // Making a queue waits for a transaction that is making the same one.
+    if (this.workerConnection && !text.includes('.create_queue(')) return this.workerConnection;
     return this.#state === 'starting' ? this.database.unlimited : this.database.own;
   }
 

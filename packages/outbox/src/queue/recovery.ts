@@ -51,7 +51,8 @@ function selectActive({ schema }: Queues, connection: Connection, condition: str
     alongIndexes(connection),
     `SELECT active.* FROM ${schema}.queue, LATERAL (
        SELECT id, name, retry_count AS "retryCount", priority, output, extract(epoch FROM now() - heartbeat_on) AS "silentSeconds"
-       FROM ${schema}.job WHERE name = queue.name AND state = 'active' AND ${IS_OURS} AND ${condition} OFFSET 0
+       FROM ${schema}.job WHERE name = queue.name AND state = 'active' AND ${IS_OURS} AND ${condition}
+       ORDER BY blocked, start_after OFFSET 0
      ) active`,
   );
 }

@@ -17,8 +17,8 @@ export async function selectRows<Row>(connection: Connection, text: string, valu
 }
 
 /**
- * A queue is nearly empty when its statistics are taken, and then a backlog arrives. The planner would read and sort all
- * of it for each claim. These settings last for the one text, which can therefore have no values.
+ * Has a statement read the index that is in the order which it asks for, however stale the statistics are, and never
+ * sort a backlog. These settings last for the one text, which can therefore have no values.
  */
 export function alongIndexes(connection: Connection): Connection {
   const settings = ['enable_sort', 'enable_seqscan', 'enable_bitmapscan', 'jit']

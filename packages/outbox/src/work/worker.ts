@@ -8,6 +8,7 @@ import { baseName, isKeyed, keyedQueue, parseQueueName } from '../queue/queue-na
 import type { Queues } from '../queue/queues.js';
 import { claimLost, pruneRecords } from '../queue/records.js';
 import { isIsolated, recoverLapsed } from '../queue/recovery.js';
+import { renewingStatistics } from '../queue/statistics.js';
 import { type Pace, repeat } from '../runtime/repeat.js';
 import type { Attempts, Ending } from './attempts.js';
 import { Claims } from './claims.js';
@@ -62,7 +63,10 @@ export class Worker implements RunnerHost {
   private constructor(parts: WorkerParts, connection: WorkerConnection, { concurrency = 10, only }: WorkOptions) {
     this.#parts = parts;
     this.#connection = connection;
-    this.#claiming = new Claiming(parts.queues, connection);
+    const planned = parts.queues.database.embedded
+      ? connection
+      : renewingStatistics(parts.queues, connection, parts.onError);
+    this.#claiming = new Claiming(parts.queues, planned, connection.heartbeats);
     this.#only = only && new Set(only);
     this.claims = new Claims(this.#claiming, parts.onError);
     this.defaultConcurrency = concurrency;

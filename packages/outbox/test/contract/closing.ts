@@ -40,6 +40,31 @@ export function closing(place: () => Place) {
     expect(app.errors).toEqual([]);
   });
 
+  it('gives up waiting on its signal: a job that obeys keeps its attempt, and one that hangs is named', async () => {
+    const app = new App();
+    const signals = [];
+    const obey = (_, context) =>
+      new Promise(
+        (_, reject) =>
+          signals.push(context.signal) && context.signal.addEventListener('abort', () => reject('stopped')),
+      );
+    app.durable('obeys', obey, { timeoutMs: 60_000 });
+    app.durable('hangs', (_, context) => new Promise(() => signals.push(context.signal)));
+    const { outbox } = await app.open(place(), { schema: 'impatient', retry: { attempts: 1, delaySeconds: 0 } });
+    await outbox.work();
+    for (const name of ['obeys', 'hangs']) await app.events.dispatch(name);
+    await eventually(() => expect(signals).toHaveLength(2));
+    await outbox.close({ signal: AbortSignal.abort('deploy') });
+    expect(signals.map(({ reason }) => reason)).toEqual(['deploy', 'deploy']);
+    expect(app.errors).toMatchObject([
+      { error: 'stopped' },
+      { listener: 'hangs', error: coded('TIDINGS_JOB_ABANDONED') },
+    ]);
+
+    await using next = (await new App().open(place(), { schema: 'impatient' })).outbox;
+    expect(await next.waiting()).toMatchObject([{ listener: 'obeys' }]);
+  });
+
   it('waits longer before each retry', async () => {
     const app = new App();
     app.durable('flaky', () => Promise.reject(new Error('boom')));

@@ -64,6 +64,13 @@ export function listenerOptions(place: () => Place) {
     expect(most).toBe(concurrency);
   });
 
+  it('takes a concurrency of Infinity', async () => {
+    const ran = signal();
+    app.durable('mail', () => ran.resolve(), { concurrency: Infinity });
+    await events.dispatch('mail');
+    await expect(ran).resolves.toBeUndefined();
+  });
+
   it('carries the metadata through a job, whatever the correlation id holds', async () => {
     const seen = {};
     const done = signal();

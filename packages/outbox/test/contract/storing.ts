@@ -200,6 +200,52 @@ export function storing(place: () => Place) {
     await app.outbox.transaction((tx) => expect(tx.query(' rollback;')).rejects.toThrow(TypeError));
   });
 
+  it.each([
+    '/* why */ ROLLBACK',
+    '-- why\nrollback',
+    '/* a /* nested */ comment */ COMMIT',
+    "SELECT ';'; ROLLBACK",
+    'SELECT $a$ -- $a$; END',
+    "SELECT E'\\''; ABORT",
+    'ROLLBACK AND CHAIN',
+    "PREPARE TRANSACTION 'x'",
+  ])('refuses %j in a transaction, and keeps no job', async (text) => {
+    const ending = app.outbox.transaction((tx) => noteAndDispatch('a').then(() => tx.query(text)));
+    await expect(ending).rejects.toThrow(/cannot begin or end/);
+    await expectKept();
+  });
+
+  it.each([
+    "SELECT '; ROLLBACK'",
+    'SELECT 1 -- ; ROLLBACK',
+    'SELECT CASE WHEN true THEN 1 END AS "a; end"',
+    'DO $$ BEGIN PERFORM 1; END $$',
+    'CREATE FUNCTION pg_temp.one() RETURNS int BEGIN ATOMIC SELECT 1; END; DROP FUNCTION pg_temp.one()',
+    'SAVEPOINT s; ROLLBACK TO SAVEPOINT s',
+  ])('lets %j through', async (text) => {
+    await app.outbox.transaction((tx) => noteAndDispatch('a').then(() => tx.query(text)));
+    await expectKept('a');
+  });
+
+  it('refuses to go back to a raw savepoint past a durable event', async () => {
+    const undoing = app.outbox.transaction(async (tx) => {
+      await tx.query('SAVEPOINT s');
+      await noteAndDispatch('a');
+      await tx.query('ROLLBACK TO s');
+    });
+    await expect(undoing).rejects.toThrow(/nested outbox.transaction/);
+    await expectKept();
+  });
+
+  it('rolls back the transaction of a listener that has timed out', async () => {
+    app.on('slow', () => app.outbox.transaction(() => noteAndDispatch('a').then(() => new Promise(() => {}))), {
+      timeoutMs: 200,
+    });
+    await expect(events.dispatch('slow')).rejects.toEqual(coded('TIDINGS_TIMEOUT'));
+    await eventually(() => noteAndDispatch('a'));
+    await expectKept('a');
+  });
+
   it('gives the last result of several statements, and counts changed rows', async () => {
     expect(await app.outbox.query('SELECT 1 AS n; SELECT 2 AS n')).toEqual({ rows: [{ n: 2 }], rowCount: 1 });
     expect(await note('a')).toEqual({ rows: [], rowCount: 1 });

@@ -18,10 +18,10 @@ async function administer(sql) {
 export function useDatabases() {
   const names = [];
   afterAll(() => Promise.all(names.map((name) => administer(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`))));
-  return async () => {
+  return async (options = '') => {
     const name = `tidings_faults_${randomUUID().replaceAll('-', '')}`;
     names.push(name);
-    await administer(`CREATE DATABASE ${name}`);
+    await administer(`CREATE DATABASE ${name} ${options}`);
     return { url: Object.assign(new URL(DATABASE_URL), { pathname: name }).href };
   };
 }

@@ -1,4 +1,5 @@
 // A small shop in a process of its own. It does what the test tells it, and reports each delivery and error.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Dispatcher, defineEvent } from '@tidings/dispatcher';
 import pg from 'pg';
 import { openOutbox } from '../../../src/index.js';
@@ -27,6 +28,25 @@ events.on(
   },
   { name: 'sendReceipt', delivery: 'durable' },
 );
+
+// Notes each step in the database, where the order of all processes shows, and lasts long enough to be killed in.
+events.on(
+  'account.changed',
+  async ({ account, step }) => {
+    await pool.query('INSERT INTO steps (account, step) VALUES ($1, $2)', [account, step]);
+    await sleep(5);
+    report('finished', `${account} ${step}`);
+  },
+  { name: 'project', delivery: 'durable', key: ({ account }) => account },
+);
+
+for (const name of ['mail', 'report']) {
+  const listener = async (kind) => {
+    await sleep(kind === 'poison' ? 50 : 150);
+    if (kind === 'poison') process.kill(process.pid, 'SIGKILL');
+  };
+  events.on(name, listener, { name, delivery: 'durable' });
+}
 
 const place = (orderIds, beforeEnd = () => {}) =>
   outbox.transaction(async (tx) => {
@@ -71,6 +91,11 @@ const commands = {
     held = new Set(hold);
     await outbox.work(options);
   },
+  dispatchAll: (list) =>
+    outbox.transaction(async () => {
+      for (const [event, payload] of list) await events.dispatch(event, payload);
+    }),
+  query: async (text) => (await outbox.query(text)).rows,
   release: () => release(),
   orders: async () => (await outbox.query('SELECT id FROM orders ORDER BY id')).rows.map(({ id }) => id),
   failed: () => outbox.failed(),

@@ -1,0 +1,66 @@
+import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
+import { disposable } from '@tidings/dispatcher/integration';
+import { type Job, MemoryStore } from './memory-store.js';
+
+/** The options of `fakeOutbox`. */
+export interface FakeOutboxOptions {
+  /** Delivers each job twice, and in an order that this number decides, wherever the real outbox may. */
+  readonly seed?: number | undefined;
+}
+
+/** A job in the fake outbox. */
+export interface FakeJob {
+  readonly event: string;
+  readonly listener: string;
+  readonly payload: unknown;
+  /** The listener's `context.id`. */
+  readonly eventId: string;
+  readonly key: string | undefined;
+  readonly delaySeconds: number;
+  /** How many it has had. */
+  readonly attempts: number;
+}
+
+/** Keeps durable deliveries in memory, and runs them when it is told to. */
+export interface FakeOutbox extends Disposable {
+  /** The committed jobs that have not run, in the order of dispatch. */
+  waiting(): FakeJob[];
+  /** Those that have used up their attempts. Each holds its key. */
+  failed(): (FakeJob & { readonly error: unknown })[];
+  /** Runs all jobs, also those that they cause, with no delay. Then it rejects if one has failed for good. */
+  run(): Promise<void>;
+  /** Makes one attempt at one job, and rejects with its failure. Resolves with `false` if there was none to run. */
+  runNext(): Promise<boolean>;
+  /** From now on, the dispatcher has no outbox. */
+  close(): void;
+}
+
+const aSeed: OptionRule = ['a whole number', Number.isInteger];
+
+/**
+ * Stands in for the outbox, with no database.
+ *
+ * @example
+ * using outbox = fakeOutbox(events);
+ * await placeOrder();
+ * await outbox.run();
+ */
+export function fakeOutbox(events: Dispatcher, options: FakeOutboxOptions = {}): FakeOutbox {
+  if (typeof events?.attachStore !== 'function')
+    throw new TypeError('The first argument of fakeOutbox must be a Dispatcher.');
+  checkOptions('fakeOutbox', options, { seed: aSeed });
+  const store = new MemoryStore(events, options.seed);
+  const close = (): void => store.close();
+  const outbox: Omit<FakeOutbox, keyof Disposable> = {
+    waiting: () => store.inState('waiting').map(describe),
+    failed: () => store.inState('failed').map((job) => ({ ...describe(job), error: job.error })),
+    run: () => store.run(),
+    runNext: () => store.runNext(),
+    close,
+  };
+  return disposable(outbox, close);
+}
+
+function describe({ stored: { event, listener, payload, id }, key, delaySeconds, attempts }: Job): FakeJob {
+  return { event, listener, payload, eventId: id, key, delaySeconds, attempts };
+}
