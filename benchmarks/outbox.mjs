@@ -5,6 +5,7 @@ import { readOptions } from './outbox/options.mjs';
 import { withSides } from './outbox/side-process.mjs';
 import { withScratchDatabase } from './scratch-database.mjs';
 
+const DEFAULT_CONCURRENCY = 10;
 const options = readOptions();
 
 // Aborting rather than exiting, so that the scratch database is removed on every way out.
@@ -19,8 +20,11 @@ try {
     const machine = `${availableParallelism()} cores, ${cpus()[0]?.model ?? 'unknown CPU'}`;
     console.log(`Node ${process.version}, ${machine}, ${await database.describe()}`);
     await withSides(database, stop.signal, async (measure) => {
-      await compareThroughput(measure, options);
-      await compareLatency(measure, options);
+      const plain = { ...options, keys: 0 };
+      const byDefault = { concurrency: DEFAULT_CONCURRENCY };
+      for (const sizes of [plain, { ...plain, ...byDefault }, { ...options, ...byDefault }])
+        await compareThroughput(measure, sizes);
+      await compareLatency(measure, plain);
     });
   });
 } catch (error) {

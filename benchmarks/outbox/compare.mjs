@@ -12,10 +12,10 @@ const FIGURES = {
 
 /** Reports events a second on both sides, and the ratio between them in each round. */
 export async function compareThroughput(measure, { server, ...sizes }) {
-  const { rounds, live, backlog, concurrency, producers } = sizes;
+  const { rounds, live, backlog, concurrency, producers, keys } = sizes;
   console.log(
     `\nThroughput: ${rounds} rounds of ${live} live and ${backlog} backlog events,` +
-      ` ${producers} producers, concurrency ${concurrency}`,
+      ` ${producers} producers, concurrency ${concurrency}${keys ? `, ${keys} keys` : ''}`,
   );
   const names = Object.keys(SIDES);
   const results = [];

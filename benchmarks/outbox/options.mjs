@@ -4,10 +4,11 @@ const SIZES = {
   rounds: [6, 'measured rounds, after one to warm up'],
   live: [600, 'events in a round that are delivered while more are stored'],
   backlog: [4000, 'events in a round that are stored first and delivered afterwards'],
-  concurrency: [100, 'listeners that may run at once, on both sides'],
+  concurrency: [100, 'listeners that may run at once, beside the default of 10'],
+  keys: [100, 'different keys among the keyed jobs'],
   producers: [4, 'transactions that are open at once'],
   samples: [150, 'events for each latency figure'],
-  timeout: [180, 'seconds after which the whole run gives up'],
+  timeout: [600, 'seconds after which the whole run gives up'],
 };
 
 const USAGE = [

@@ -20,7 +20,7 @@ async function rateOf(count, work) {
 }
 
 /** Opens a side for `count` orders. Afterwards, checks that each was stored, and delivered once and whole. */
-async function withShop(open, { count, concurrency, producers }, use) {
+async function withShop(open, { count, concurrency, producers, keys }, use) {
   const received = [];
   let running = 0;
   let peak = 0;
@@ -39,7 +39,7 @@ async function withShop(open, { count, concurrency, producers }, use) {
     });
 
   const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: producers + 6 });
-  const side = await open(pool, listener);
+  const side = await open(pool, listener, keys ? ({ id }) => `customer ${id % keys}` : undefined);
   const result = await use({ place: side.place, work: () => side.work(concurrency), delivered });
   await side.close();
   const { rows } = await pool.query('SELECT count(*)::int AS stored FROM orders');

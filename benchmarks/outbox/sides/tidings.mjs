@@ -8,10 +8,10 @@ function crash(error) {
   process.exit(1);
 }
 
-/** The shop with a durable listener, and no setting but its concurrency. */
-export async function open(pool, listener) {
+/** The shop with a durable listener, and no setting but its concurrency and perhaps a key. */
+export async function open(pool, listener, key) {
   const events = new Dispatcher({ onError: crash });
-  events.on(OrderPlaced, listener, { name: 'send-receipt', delivery: 'durable' });
+  events.on(OrderPlaced, listener, { name: 'send-receipt', delivery: 'durable', key });
   const outbox = await openOutbox(events, { pool });
   return {
     place: (orders) =>

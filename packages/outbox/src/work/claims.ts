@@ -7,14 +7,20 @@ const RETRY_MS = 500;
 /** A younger claim needs no heartbeat, which would only contend with the write that ends it. */
 const FRESH_MS = 1000;
 
+interface Batch {
+  /** There is no list once the write has begun. */
+  claims: Claim[] | undefined;
+  readonly written: Promise<void>;
+}
+
 /** A worker's jobs, from the claim until the database knows how they ended. */
 export class Claims {
   readonly #claiming: Claiming;
   readonly #onError: (error: unknown) => void;
   /** With the time of each claim. */
   readonly #held = new Map<Claim, number>();
-  /** The claims that have ended alike in this turn of the event loop, which are written together. */
-  readonly #batches = new Map<string, { readonly claims: Claim[]; readonly written: Promise<void> }>();
+  /** Claims that end alike are written together: in the next turn of the event loop, or after the write before theirs. */
+  readonly #batches = new Map<string, Batch>();
   #state: 'working' | 'closing' | 'closed' = 'working';
 
   constructor(claiming: Claiming, onError: (error: unknown) => void) {
@@ -53,20 +59,23 @@ export class Claims {
     if (typeof ending === 'object')
       return this.#write([claim], () => this.#claiming.fail(claim, ending.error, ending.isFinal));
     const key = `${ending} ${claim.name}`;
-    const batch = this.#batches.get(key);
-    if (batch) {
-      batch.claims.push(claim);
-      return batch.written;
+    const latest = this.#batches.get(key);
+    if (latest?.claims) {
+      latest.claims.push(claim);
+      return latest.written;
     }
     const claims = [claim];
-    const write = (): Promise<void> =>
+    const send = (): Promise<void> =>
       ending === 'completed' ? this.#claiming.complete(claim.name, claims) : this.#claiming.release(claims, ending);
-    const written = nextTurn().then(() => {
-      this.#batches.delete(key);
-      return this.#write(claims, write);
-    });
-    this.#batches.set(key, { claims, written });
-    return written;
+    const write = async (): Promise<void> => {
+      await Promise.all([latest?.written, nextTurn()]);
+      batch.claims = undefined;
+      await this.#write(claims, send);
+      if (this.#batches.get(key) === batch) this.#batches.delete(key);
+    };
+    const batch: Batch = { claims, written: write() };
+    this.#batches.set(key, batch);
+    return batch.written;
   }
 
   /** From now on a write that fails is given up: its job comes back like a crashed worker's. */

@@ -1,0 +1,98 @@
+import { rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { App, eventually } from '../../../outbox/test/contract/app.js';
+import { serverPlace } from '../../../outbox/test/contract/place.js';
+import { recordMetrics } from '../../src/opentelemetry.js';
+import { createProject } from './project.js';
+
+const { cwd, write, run } = createProject(['pg-boss']);
+symlinkSync(fileURLToPath(new URL('../../../outbox/node_modules/pg', import.meta.url)), join(cwd, 'node_modules/pg'), 'junction');
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+it.each([
+  [['outbox', 'purge'], /no command outbox "purge"/],
+  [['outbox', 'discard'], /Say which jobs to discard/],
+  [['outbox', 'retry', 'id', '--all'], /Say which jobs to retry/],
+  [['outbox', 'status', '--all'], /has no option --all/],
+  [['outbox', 'failed', 'mail'], /takes only options/],
+  [['outbox', 'status', '--database', 'nowhere'], /takes a URL/],
+  [['outbox', 'sql', '--schema', 'a;b'], /Option schema/],
+  [['list', 'app.mjs', '--database', 'postgres://'], /is for check/],
+])('refuses %j', (args, message) => {
+  expect(run(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+describe.runIf(process.env.DATABASE_URL)('on PostgreSQL', () => {
+  const app = new App();
+  let place: Awaited<ReturnType<typeof serverPlace>>;
+  const outbox = (...args) => run('outbox', ...args, '--database', place.url, '--schema', 'shop');
+  const json = (...args) => JSON.parse(outbox(...args, '--json').stdout);
+
+  beforeAll(async () => {
+    place = await serverPlace();
+    expect(outbox('status')).toMatchObject({ status: 2, stderr: expect.stringMatching(/has no outbox tables/) });
+    await place.options.pool.query(run('outbox', 'sql', '--schema', 'shop').stdout);
+    app.durable('mail', () => Promise.reject(new Error('no\x1b[31m')), { key: () => 'ann' });
+    app.durable('hook', () => Promise.reject('no'));
+    await app.open(place, { schema: 'shop', migrate: false, retry: { attempts: 1 } });
+    await app.outbox.work();
+    for (const event of ['mail', 'mail', 'hook', 'hook']) await app.events.dispatch(event);
+    await eventually(async () => expect(await app.outbox.failed()).toHaveLength(3));
+    await app.outbox.close();
+  });
+  afterAll(() => place.remove());
+
+  it('shows the status and the failed jobs, with their text made harmless', () => {
+    expect(outbox('status').stdout).toMatch(/^listener +waiting.*\nhook +0 +0 +2 +0 +-\nmail +1 +0 +1 +1 +\d+ s\n$/);
+    expect(json('status')).toMatchObject({ listeners: [{ listener: 'hook', failed: 2 }, { heldKeys: 1 }] });
+    expect(outbox('failed', '--listener', 'mail').stdout.split('\n').slice(1)).toEqual([
+      '  Error: "no\\u001b[31m"',
+      '  holds the key "ann", with 1 job behind it',
+      '',
+    ]);
+    expect(outbox('failed', '--listener', 'mial').stderr).toContain('There are jobs for: "hook", "mail"');
+  });
+
+  it('gives the same as metrics', async () => {
+    class Reader extends MetricReader {
+      protected async onShutdown() {}
+      protected async onForceFlush() {}
+    }
+    const reader = new Reader();
+    const { events, outbox: opened } = await new App().open(place, { schema: 'shop' });
+    recordMetrics(events, { meter: new MeterProvider({ readers: [reader] }).getMeter('test'), outbox: opened });
+    const { metrics } = (await reader.collect()).resourceMetrics.scopeMetrics[0];
+    await opened.close();
+    const points = metrics.flatMap(({ descriptor, dataPoints }) =>
+      dataPoints.map(({ attributes, value }) => [[descriptor.name, ...Object.values(attributes)].join(' '), value]),
+    );
+    expect(Object.fromEntries(points)).toMatchObject({
+      'tidings.outbox.jobs hook failed': 2,
+      'tidings.outbox.jobs mail waiting': 1,
+      'tidings.outbox.held_keys mail': 1,
+      'tidings.outbox.oldest_age mail': expect.toSatisfy((seconds) => seconds > 0),
+    });
+  });
+
+  it('has check say which waiting jobs a build could not serve', () => {
+    const check = (options) => {
+      const module = `import { Dispatcher } from 'tidings'; export const events = new Dispatcher();
+        events.on('mail', () => {}, { name: 'receipt', delivery: 'durable', ${options} });`;
+      return run('check', write('app.mjs', module), '--database', place.url, '--schema', 'shop');
+    };
+    expect(check('')).toMatchObject({ status: 1, stdout: expect.stringContaining('1 job of listener "mail"') });
+    expect(check("formerly: ['mail']")).toMatchObject({ status: 0 });
+  });
+
+  it('retries and discards by id, by listener and all at once', () => {
+    const [{ id }] = json('failed', '--listener', 'hook').jobs;
+    expect(json('retry', id)).toEqual({ retried: 1 });
+    expect(outbox('retry', id)).toMatchObject({ status: 2, stderr: expect.stringMatching(/No failed job has the id/) });
+    expect(outbox('discard', '--listener', 'mail', '--waiting').stdout).toBe('1 job discarded.\n');
+    expect(json('discard', '--all')).toEqual({ discarded: 2 });
+    expect(json('status').listeners).toMatchObject([{ listener: 'hook', waiting: 1, failed: 0 }]);
+  });
+});
