@@ -155,10 +155,16 @@ export class Outbox implements AsyncDisposable {
 
   /** Deletes all failed jobs, or one listener's failed or waiting ones, for good. Resolves with their number. */
   async discardAll(
-    options: { readonly listener?: string | undefined; readonly state?: 'failed' | 'waiting' | undefined } = {},
+    options: { readonly listener?: string; readonly state?: 'failed' | 'waiting' | undefined } = {},
   ): Promise<number> {
     checkOptions('discardAll', options, DISCARD_ALL_RULES);
     const { listener, state = 'failed' } = options;
+    // An unset variable must not come to mean every listener.
+    if ('listener' in options && listener === undefined) {
+      throw new TypeError(
+        "Option listener of discardAll is undefined. To discard all listeners' failed jobs, leave it out.",
+      );
+    }
     if (state === 'waiting' && listener === undefined)
       throw new TypeError('To discard waiting jobs, name their listener.');
     return this.#operate((operations) => operations.discard({ states: [state], listener }));

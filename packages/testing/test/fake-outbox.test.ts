@@ -42,7 +42,10 @@ it('tries again, then rejects, and has the failed job hold its key', async () =>
   const { outbox, ran, errors, dispatchAll } = setUp({}, { ...byFirstLetter, retry: { attempts: 2 } }, fail);
   await dispatchAll(['a1', 'a2', 'b1']);
   await expect(outbox.run()).rejects.toBe('attempt 2');
-  expect([ran, errors]).toEqual([['a1', 'a1', 'b1'], ['attempt 1', 'attempt 2']]);
+  expect([ran, errors]).toEqual([
+    ['a1', 'a1', 'b1'],
+    ['attempt 1', 'attempt 2'],
+  ]);
   expect([outbox.failed(), outbox.waiting()]).toMatchObject([[{ key: 'a', error: 'attempt 2' }], [{ payload: 'a2' }]]);
 });
 

@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  defineEvent,
-  type EventDefinition,
-  type EventVersions,
-  type OptionRule,
-  quote,
-} from '@tidings/dispatcher';
+import { checkOptions, defineEvent, type EventDefinition, type EventVersions, quote } from '@tidings/dispatcher';
 import type { Accepted, DeepReadonly } from './deep-readonly.js';
 import { createPrepare } from './prepare.js';
 import { isStandardSchema, type StandardSchema, type TypesOf } from './schema/standard-schema.js';
@@ -15,13 +8,6 @@ export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
   DeepReadonly<TypesOf<Schema>['output']>,
   Accepted<TypesOf<Schema>['input']>
 >;
-
-const leftToDefineEvent: OptionRule = ['what defineEvent takes', () => true];
-const RULES: Record<string, OptionRule> = {
-  async: ['true or false', (value) => typeof value === 'boolean'],
-  version: leftToDefineEvent,
-  upgrades: leftToDefineEvent,
-};
 
 /**
  * Defines an event whose payload is checked by a schema: zod, or any other Standard Schema. `dispatch` takes the
@@ -46,11 +32,20 @@ export function validatedEvent<Schema extends StandardSchema>(
       `The schema of event ${event} must be a zod schema, such as z.object({ ... }), or another Standard Schema. For an event without one, use defineEvent.`,
     );
   }
-  checkOptions(`event ${event}`, options, RULES);
+  checkOwnOptions(event, options);
   const { async = false, version, upgrades } = options;
   return defineEvent(name, {
     prepare: createPrepare(name, schema, async),
     version,
     upgrades,
   }) as ValidatedEvent<Schema>;
+}
+
+/** `defineEvent` checks the other two. */
+function checkOwnOptions(event: string, options: EventVersions): void {
+  const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
+  const { version: _version, upgrades: _upgrades, ...own } = isObject ? options : {};
+  checkOptions(`event ${event}, besides version and upgrades,`, isObject ? own : options, {
+    async: ['true or false', (value) => typeof value === 'boolean'],
+  });
 }

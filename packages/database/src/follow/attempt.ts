@@ -50,6 +50,8 @@ export class Attempt implements TransactionInfo {
   id: TransactionId | undefined;
   /** The attempt that its caller was in, on whichever database. */
   outer: Attempt | undefined;
+  /** Called when the callback has failed, and when the library has rolled back. */
+  onUndo: ((stage: 'failed' | 'rolledBack') => void) | undefined;
   /** For its savepoints. */
   readonly turns = new Turns();
   readonly #unit: OpenUnit;
@@ -114,6 +116,7 @@ export class Attempt implements TransactionInfo {
       this.fail();
       // After the rollback, a savepoint that is still at work would write outside any transaction.
       await this.turns.idle();
+      this.onUndo?.('failed');
       throw error;
     }
   }
@@ -152,7 +155,8 @@ export class Attempt implements TransactionInfo {
 
   end(outcome: Parameters<OpenUnit['end']>[0]): Promise<void> {
     this.state = 'ended';
-    this.outer = this.value = undefined;
+    if (outcome === 'rolledBack') this.onUndo?.(outcome);
+    this.outer = this.value = this.onUndo = undefined;
     const ended = this.#unit.end(outcome);
     for (const party of this.#parties.splice(0)) party.afterEnd();
     return ended;

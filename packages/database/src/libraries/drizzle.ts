@@ -3,6 +3,7 @@ import { isThenable } from '@tidings/dispatcher/integration';
 import { BINDING, Binding } from '../bind/binding.js';
 import { needsBinding } from '../bind/check-arguments.js';
 import { overlay, toStandIn } from '../bind/overlay.js';
+import { refuseWrites } from '../bind/refuse-writes.js';
 import { originalTransaction, replaceTransaction } from '../bind/replace.js';
 import type { Attempt } from '../follow/attempt.js';
 import { followSynchronously } from '../follow/synchronous.js';
@@ -17,6 +18,10 @@ interface Drizzle extends DrizzleExecutor {
   /** From `withReplicas`. */
   readonly $primary?: Drizzle;
 }
+
+const BUILDERS = ['insert', 'update', 'delete', 'with'];
+/** Drizzle sends its own ROLLBACK through these. */
+const RAW = ['execute', 'run'];
 
 /**
  * Returns the same Drizzle database, with each of its transactions a unit of work.
@@ -54,6 +59,7 @@ function asynchronousTransaction(binding: Binding<Drizzle>): Drizzle['transactio
       (savepoint) => (inner, config) =>
         binding.savepoint(attempt, (open) => savepoint((part) => run(open(part), part, inner), config)),
     );
+    attempt.onUndo = (stage) => refuseWrites(tx, stage === 'failed' ? BUILDERS : RAW);
     return attempt.run(() => work(tx));
   };
   return (work, config) =>

@@ -2,6 +2,7 @@ import type { Dispatcher } from '@tidings/dispatcher';
 import { BINDING, Binding } from '../bind/binding.js';
 import { needsBinding } from '../bind/check-arguments.js';
 import { overlay, toStandIn } from '../bind/overlay.js';
+import { refuseWrites } from '../bind/refuse-writes.js';
 import { type KyselyExecutor, queryKysely } from '../sql/kysely.js';
 import { inSavepoint } from '../sql/savepoint.js';
 
@@ -26,6 +27,16 @@ const DERIVING = [
   '$extendTables',
   '$omitTables',
   '$pickTables',
+];
+const WRITING = [
+  'insertInto',
+  'updateTable',
+  'deleteFrom',
+  'mergeInto',
+  'replaceInto',
+  'with',
+  'executeQuery',
+  'getExecutor',
 ];
 const SETTINGS = ['setIsolationLevel', 'setAccessMode'];
 
@@ -71,7 +82,12 @@ function bind(binding: Binding<Kysely>): Kysely {
 function followed(binding: Binding<Kysely>, builder: Builder): Builder {
   const execute: Builder['execute'] = (work) =>
     binding.transaction((on, open) => {
-      const callback: Work = (tx) => open(tx).run(() => work(tx));
+      const callback: Work = (tx) => {
+        const attempt = open(tx);
+        // A savepoint shares its object with the transaction around it.
+        if (tx !== on) attempt.onUndo = () => refuseWrites(tx, WRITING);
+        return attempt.run(() => work(tx));
+      };
       // Kysely has no savepoints in this kind of transaction.
       return on.isTransaction
         ? inSavepoint(

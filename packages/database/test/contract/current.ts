@@ -62,6 +62,15 @@ export function currentTransactions({ server, library, open, stored }) {
       ]);
     });
 
+    it.runIf(server !== 'SQLite')('writes nothing for one who has kept it past a rollback', async () => {
+      const { db, transaction, insert } = await open();
+      const kept = await transaction(async () => Promise.reject({ tx: currentTransaction(db) })).catch(
+        (error) => error,
+      );
+      await expect(insert(kept.tx, 'late')).rejects.toThrow();
+      expect(await stored()).toEqual([]);
+    });
+
     it('is not committed by a listener that has timed out', async () => {
       const { events, heard, transaction, place } = await open({ connections: 1 });
       const [timedOut, ended] = [gate(), gate()];

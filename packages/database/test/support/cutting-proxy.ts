@@ -13,7 +13,7 @@ export async function cuttingProxy(url: string) {
     const upstream = connect(Number(port), hostname);
     let awaitsAnswer = false;
     const cut = () => {
-      down = plan.staysDown;
+      down = plan?.staysDown ?? down;
       plan = undefined;
       for (const socket of down ? sockets : [client, upstream]) socket.destroy();
     };

@@ -9,7 +9,11 @@ import { recordMetrics } from '../../src/opentelemetry.js';
 import { createProject } from './project.js';
 
 const { cwd, write, run } = createProject(['pg-boss']);
-symlinkSync(fileURLToPath(new URL('../../../outbox/node_modules/pg', import.meta.url)), join(cwd, 'node_modules/pg'), 'junction');
+symlinkSync(
+  fileURLToPath(new URL('../../../outbox/node_modules/pg', import.meta.url)),
+  join(cwd, 'node_modules/pg'),
+  'junction',
+);
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 it.each([

@@ -67,6 +67,7 @@ export async function openEmbedded(path: string, onError: (error: unknown) => vo
   return {
     ...connection,
     embedded: true,
+    connections: 1,
     own: connection,
     unlimited: connection,
     apart: connection,

@@ -44,6 +44,10 @@ export class Server implements Database {
     pool.on('error', onError);
   }
 
+  get connections(): number {
+    return this.#shared.pool.options.max;
+  }
+
   query(text: string, values?: unknown[]): Promise<Answer> {
     return this.#shared.pool.query(text, values);
   }

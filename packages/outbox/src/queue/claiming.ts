@@ -83,9 +83,9 @@ export class Claiming {
 
   /**
    * Keys hold their order only within a queue, so a renamed listener takes the keyed jobs of its former name into its own.
-   * Resolves with whether it may claim there, which it may not while older jobs are still on their way or running.
+   * It must not claim there while older jobs are still on their way, or running under the former name.
    */
-  async takeOverKeyed(formerName: string, name: string): Promise<boolean> {
+  async takeOverKeyed(formerName: string, name: string): Promise<'done' | 'moving' | 'running'> {
     const { schema, isUtf8 } = this.#queues;
     const [from, to] = [keyedQueue(baseName(formerName)), keyedQueue(baseName(name))];
     const label = JSON.stringify({ listener: escapeName(name) });
@@ -99,11 +99,11 @@ export class Claiming {
            )) LIMIT ${JOBS_PER_MOVE}
          ) RETURNING id
        )
-       SELECT (SELECT count(*) FROM moved) < ${JOBS_PER_MOVE}
-         AND NOT EXISTS (SELECT FROM ${schema}.job WHERE name = $1 AND state = 'active') AS done`,
+       SELECT CASE WHEN EXISTS (SELECT FROM ${schema}.job WHERE name = $1 AND state = 'active') THEN 'running'
+         WHEN (SELECT count(*) FROM moved) = ${JOBS_PER_MOVE} THEN 'moving' ELSE 'done' END AS progress`,
       [from, to, isUtf8 ? label : toAscii(label)],
-    )) as { rows: { done: boolean }[] };
-    return rows[0]?.done === true;
+    )) as { rows: [{ progress: 'done' | 'moving' | 'running' }] };
+    return rows[0].progress;
   }
 }
 

@@ -39,7 +39,15 @@ export class Queues {
     onError: (error: unknown) => void,
   ): Promise<Queues> {
     const { schema, migrate } = settings;
-    const installation = await findInstallation(database.own, schema);
+    const installation = await findInstallation(database.own, schema).catch((cause) => {
+      if (codeOf(cause) !== NOT_PERMITTED) throw cause;
+      const rights = 'USAGE on the schema, and SELECT, INSERT, UPDATE and DELETE on its tables';
+      throw new TidingsError(
+        'TIDINGS_SCHEMA_VERSION',
+        `This role may not read schema ${quoted(schema)}. Grant it ${rights}.`,
+        { cause },
+      );
+    });
     checkVersion(module, schema, installation, migrate);
     const queues = new Queues(module, database, settings, installation, onError);
     try {

@@ -1,5 +1,5 @@
-// The records of `exactlyOnce`. Each is a completed row in pg-boss's table with its job's id, so it needs no table of
-// its own. It is needed only as long as that job exists.
+// The records of `exactlyOnce`. Each is a row in pg-boss's table with its job's id, so it needs no table of
+// its own. It is needed only as long as that job exists, and counts once it is 'completed'.
 import { TidingsError } from '@tidings/dispatcher';
 import { type Connection, resultOf } from '../database/database.js';
 import type { Attempt } from './boss.js';
@@ -15,15 +15,15 @@ export function claimLost(): TidingsError {
   );
 }
 
-/** Resolves with whether this is the job's first record. It waits for a transaction that is making the same one. */
-export async function recordAttempt({ schema }: Queues, transaction: Connection, attempt: Attempt): Promise<boolean> {
+/** Resolves with whether the listener has yet to run. It waits for a transaction that is making the same record. */
+export async function beginRecord({ schema }: Queues, transaction: Connection, attempt: Attempt): Promise<boolean> {
   const answer = await transaction.query(
     `WITH claimed AS (
        SELECT id, name FROM ${schema}.job WHERE name = $1 AND id = $2::uuid AND retry_count = $3::int AND state = 'active'
      ), recorded AS (
        INSERT INTO ${schema}.job (name, id, data, state, policy, deletion_seconds, keep_until)
-       SELECT '${RECORDS_QUEUE}', id, to_jsonb(name), 'completed', 'standard', 0, now() + interval '${NEVER} seconds' FROM claimed
-       ON CONFLICT DO NOTHING RETURNING id
+       SELECT '${RECORDS_QUEUE}', id, to_jsonb(name), 'cancelled', 'standard', 0, now() + interval '${NEVER} seconds' FROM claimed
+       ON CONFLICT (name, id) DO UPDATE SET state = 'cancelled' WHERE job.state = 'cancelled' RETURNING id
      )
      SELECT (SELECT count(*) FROM claimed)::text AS claimed, (SELECT count(*) FROM recorded)::text AS recorded`,
     [attempt.name, attempt.id, attempt.retryCount],
@@ -32,6 +32,14 @@ export async function recordAttempt({ schema }: Queues, transaction: Connection,
   // The job may be done, and its record pruned.
   if (counts?.claimed !== '1') throw claimLost();
   return counts.recorded === '1';
+}
+
+/** A step of its own, so that a transaction which is committed without the listener's success leaves it to run again. */
+export async function completeRecord({ schema }: Queues, transaction: Connection, { id }: Attempt): Promise<void> {
+  await transaction.query(
+    `UPDATE ${schema}.job SET state = 'completed' WHERE name = '${RECORDS_QUEUE}' AND id = $1::uuid`,
+    [id],
+  );
 }
 
 export async function pruneRecords({ schema }: Queues, connection: Connection): Promise<void> {

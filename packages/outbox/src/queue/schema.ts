@@ -63,7 +63,7 @@ export async function findInstallation(connection: Connection, schema: string): 
 export function checkVersion(boss: BossModule, schema: string, { version }: Installation, migrate: boolean): void {
   const latest = versionOf(boss);
   if (version !== undefined && version > latest) throw newerThanBoss(schema, version, latest);
-  if (!migrate && version !== latest) throw needsMigration(schema, version, 'and migrate is false');
+  if (!migrate && version !== latest) throw needsMigration(schema, version, 'and this process does not migrate');
 }
 
 /** A newer pg-boss is accepted as long as its tables have all that the outbox's own statements use. */

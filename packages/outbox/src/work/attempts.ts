@@ -4,8 +4,8 @@ import type { Settings } from '../options.js';
 import type { Claim } from '../queue/boss.js';
 import type { Release } from '../queue/claiming.js';
 import type { Queues } from '../queue/queues.js';
-import { recordAttempt } from '../queue/records.js';
 import type { Transactions } from '../store/transactions.js';
+import { ExactlyOnce } from './exactly-once.js';
 import type { ServedListener } from './served-listener.js';
 
 /** How a claim ends. `onError` has been told of a failure. */
@@ -22,11 +22,13 @@ interface Parts {
 /** Runs claimed jobs through the dispatcher. */
 export class Attempts {
   readonly #parts: Parts;
+  readonly #exactlyOnce: ExactlyOnce;
   /** A job that waits for another build is claimed again and again, and `onError` hears of each reason once. */
   readonly #told = new Set<string>();
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    this.#exactlyOnce = new ExactlyOnce(parts.queues, parts.transactions);
   }
 
   /** Never rejects. */
@@ -56,7 +58,7 @@ export class Attempts {
       const job = decodeJob(claim.data, { codec: settings.codec, definitionOf: (event) => served.definitionOf(event) });
       const { event, id, trail, saved, metadata = { occurredAt: new Date(claim.createdOn) } } = job;
       const payload = upgradePayload(job, served.definitionOf(event));
-      const runOnce: StoredDelivery['runOnce'] = (call, begin) => this.#runOnce(claim, call, begin);
+      const runOnce: StoredDelivery['runOnce'] = (call, begin) => this.#exactlyOnce.run(claim, signal, call, begin);
       const stored = { event, id, payload, trail, listener, attempt: claim.retryCount + 1, signal, giveUp, runOnce };
       const run = (): Promise<void> => {
         if (!delivery) {
@@ -79,28 +81,6 @@ export class Attempts {
       return signal.aborted ? 'interrupted' : { error, isFinal };
     }
   }
-
-  async #runOnce(claim: Claim, ...[call, begin]: Parameters<NonNullable<StoredDelivery['runOnce']>>): Promise<void> {
-    const { queues, transactions } = this.#parts;
-    let hasEnded = false;
-    const work = async (): Promise<void> => {
-      hasEnded = false;
-      const transaction = await transactions.currentConnection();
-      if (!transaction) throw noTransaction("begin its transaction on a bound database that is the outbox's");
-      if (await recordAttempt(queues, transaction, claim)) await call();
-      hasEnded = true;
-    };
-    await (begin ? begin(work) : transactions.transaction(work));
-    if (!hasEnded)
-      throw noTransaction('call its work, return the promise of the transaction and let its error through');
-  }
-}
-
-function noTransaction(duty: string): TidingsError {
-  return new TidingsError(
-    'TIDINGS_NO_TRANSACTION',
-    `The function in exactlyOnce has to ${duty}: (work) => db.transaction(work).`,
-  );
 }
 
 function neverRan(event: string, listener: string): TidingsError {

@@ -1,4 +1,4 @@
-import type { Dispatcher, FailureSite } from '@tidings/dispatcher';
+import { type Dispatcher, type FailureSite, quote, TidingsError } from '@tidings/dispatcher';
 import type { WorkerConnection } from '../database/database.js';
 import { describeJob } from '../format/index.js';
 import type { WorkOptions } from '../options.js';
@@ -46,6 +46,7 @@ export class Worker implements RunnerHost {
   #serving = new Map<string, ListenerRunner>();
   readonly #running = new Map<Claim, { readonly listener: string; readonly controller: AbortController }>();
   readonly #chores: (() => Promise<void>)[] = [];
+  readonly #overlapping = new Set<string>();
   #runsIsolated = false;
   #hasRecords = false;
   #stopped = false;
@@ -121,7 +122,11 @@ export class Worker implements RunnerHost {
     const { name, formerly = [] } = info;
     if (formerly.length === 0 || !isKeyed(queue)) return true;
     let hasAll = true;
-    for (const formerName of formerly) hasAll = (await this.#claiming.takeOverKeyed(formerName, name)) && hasAll;
+    for (const formerName of formerly) {
+      const progress = await this.#claiming.takeOverKeyed(formerName, name);
+      if (progress === 'running') this.#reportOverlap(formerName, name);
+      hasAll &&= progress === 'done';
+    }
     const own = keyedQueue(baseName(name));
     if (queue !== own) this.wake(own);
     return hasAll && queue === own;
@@ -157,6 +162,13 @@ export class Worker implements RunnerHost {
     every(HEARTBEAT, () => this.#heartbeat());
     every(RECOVERY, () => this.#connection.steadyForMs > STEADY_MS && this.#recover());
     every(UPKEEP, () => queues.rebuildIndexes());
+  }
+
+  #reportOverlap(formerName: string, listener: string): void {
+    if (this.#overlapping.has(formerName)) return;
+    this.#overlapping.add(formerName);
+    const message = `A worker has keyed jobs under the former name ${quote(formerName)} of listener ${quote(listener)}, and cannot see the newer jobs of their keys. Stop the old workers.`;
+    this.#parts.events.report(new TidingsError('TIDINGS_RENAME_OVERLAP', message), { event: '**', listener });
   }
 
   #recover(): Promise<void> {

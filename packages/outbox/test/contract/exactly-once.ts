@@ -12,7 +12,7 @@ export function exactlyOnce(place: () => Place) {
   const { events } = app;
   const addPoint = () => app.outbox.query('INSERT INTO points DEFAULT VALUES');
   const count = async (rows: string) => (await app.outbox.query(`SELECT 1 FROM ${rows}`)).rowCount;
-  const isDone = () => eventually(async () => expect(await count("once.job WHERE state <> 'completed'")).toBe(0));
+  const isDone = () => eventually(async () => expect(await count("once.job WHERE name <> 'tidings/handled'")).toBe(0));
   beforeAll(async () => {
     await app.outbox.query('CREATE TABLE points (id serial)');
     await app.outbox.work();
@@ -47,6 +47,16 @@ export function exactlyOnce(place: () => Place) {
     await isDone();
     expect([await count('points'), heard, app.takeErrors()]).toEqual([1, [2], ['no']]);
     await eventually(async () => expect(await count('once.job')).toBe(0));
+  });
+
+  it.each([
+    ['catches the failure inside the transaction', (work) => app.outbox.transaction(() => work().catch(() => {}))],
+    ['does not await its work', (work) => app.outbox.transaction(() => void work())],
+  ])('does not take a job for done under a function that %s', async (_, begin) => {
+    app.durable('earn', () => new Promise((_, reject) => setTimeout(reject, 20)), { exactlyOnce: begin });
+    await events.dispatch('earn');
+    await eventually(async () => expect(await app.outbox.failed()).toMatchObject([{ attempts: 3 }]));
+    expect(app.takeErrors()).toEqual(Array(3).fill(coded('TIDINGS_NO_TRANSACTION')));
   });
 
   it.each([

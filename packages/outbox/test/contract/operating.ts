@@ -49,6 +49,7 @@ export function operating(place: () => Place) {
     for (const name of ['a', 'b']) app.durable(name, undefined, { delaySeconds: 60 });
     await dispatchAll('a', 'b');
     expect(await app.outbox.discardAll()).toBe(0);
+    await expect(app.outbox.discardAll({ listener: undefined })).rejects.toThrow(/leave it out/);
     await expect(app.outbox.discardAll({ state: 'waiting' })).rejects.toThrow(/name their listener/);
     expect([await app.outbox.discardAll({ state: 'waiting', listener: 'a' }), await app.waitingEvents()]).toEqual([
       1,

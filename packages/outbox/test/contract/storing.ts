@@ -1,5 +1,5 @@
 import { beforeAll, beforeEach, expect, it } from 'vitest';
-import { coded, sharedApp, signal } from './app.js';
+import { coded, eventually, sharedApp, signal } from './app.js';
 import type { Place } from './place.js';
 
 export function storing(place: () => Place) {

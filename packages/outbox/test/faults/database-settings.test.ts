@@ -74,7 +74,9 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
     const { url } = await newPlace();
     const role = await newRole(url);
     const options = { schema: 'order', migrate: false };
-    await test.expect(openApp(test, url, undefined, options)).rejects.toThrow(/no outbox tables, and migrate is false/);
+    await test
+      .expect(openApp(test, url, undefined, options))
+      .rejects.toThrow(/no outbox tables, and this process does not migrate/);
     await sql(url, await outboxSql({ schema: 'order' }));
     await sql(url, getRollbackPlans('"order"'));
     await test.expect(openApp(test, url, undefined, options)).rejects.toThrow('--schema order --from 47');
@@ -167,6 +169,35 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
     );
     test.expect([await sql(url, 'SELECT * FROM points'), failures]).toEqual([[{ listener: 'right' }], []]);
     test.expect((await app.outbox.failed())[0].error.message).toContain('exactlyOnce: (work) => db.transaction(work)');
+  });
+
+  it('exactlyOnce leaves a connection of the pool free, and gives its own back when close gives up', async (test) => {
+    const [ran, hung] = [[], signal()];
+    const app = await openApp(test, (await newPlace()).url, undefined, { pool: { max: 3 } });
+    const listener = (n) =>
+      n === 'hangs' ? new Promise(hung.resolve) : app.pool.query('SELECT 1').then(() => ran.push(n));
+    app.durable('a', listener, { exactlyOnce: true });
+    for (const n of [1, 2, 3, 4, 5, 6, 'hangs']) await app.events.dispatch('a', n);
+    await app.outbox.work();
+    await hung.then(() => eventually(() => test.expect(ran).toHaveLength(6)));
+    await app.outbox.close({ signal: AbortSignal.abort() });
+    await eventually(() => test.expect(app.pool.idleCount).toBe(app.pool.totalCount));
+  });
+
+  it('a renamed listener waits for the keyed jobs that an old worker has, and says so', async (test) => {
+    const { url } = await newPlace();
+    const [ran, release] = [[], signal()];
+    const old = await openApp(test, url, (app) =>
+      app.durable('old', (n) => ran.push(n) && release, { key: () => 'k' }),
+    );
+    const options = { name: 'new', delivery: 'durable', key: () => 'k', formerly: ['old'] };
+    const renamed = await openApp(test, url, (app) => app.on('old', (n) => ran.push(n), options));
+    await old.events.dispatch('old', 1).then(() => old.outbox.work());
+    await eventually(() => test.expect(ran).toEqual([1]));
+    await renamed.events.dispatch('old', 2).then(() => renamed.outbox.work());
+    await eventually(() => test.expect([renamed.takeErrors(), ran]).toEqual([[coded('TIDINGS_RENAME_OVERLAP')], [1]]));
+    release.resolve();
+    await eventually(() => test.expect(ran).toEqual([1, 2]));
   });
 
   it('a job that pg-boss has stored for release 0.1.0 runs', async (test) => {

@@ -1,5 +1,4 @@
 import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
-import { disposable } from '@tidings/dispatcher/integration';
 import { type Job, MemoryStore } from './memory-store.js';
 
 /** The options of `fakeOutbox`. */
@@ -51,14 +50,14 @@ export function fakeOutbox(events: Dispatcher, options: FakeOutboxOptions = {}):
   checkOptions('fakeOutbox', options, { seed: aSeed });
   const store = new MemoryStore(events, options.seed);
   const close = (): void => store.close();
-  const outbox: Omit<FakeOutbox, keyof Disposable> = {
+  return {
     waiting: () => store.inState('waiting').map(describe),
     failed: () => store.inState('failed').map((job) => ({ ...describe(job), error: job.error })),
     run: () => store.run(),
     runNext: () => store.runNext(),
     close,
+    [Symbol.dispose]: close,
   };
-  return disposable(outbox, close);
 }
 
 function describe({ stored: { event, listener, payload, id }, key, delaySeconds, attempts }: Job): FakeJob {

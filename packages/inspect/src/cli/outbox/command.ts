@@ -119,7 +119,7 @@ async function changeEach(outbox: Outbox, action: 'retry' | 'discard', ids: read
 function changeAll(outbox: Outbox, action: 'retry' | 'discard', { listener, waiting }: Values): Promise<number> {
   return action === 'retry'
     ? outbox.retryAll({ listener })
-    : outbox.discardAll({ listener, state: waiting ? 'waiting' : 'failed' });
+    : outbox.discardAll({ ...(listener !== undefined && { listener }), state: waiting ? 'waiting' : 'failed' });
 }
 
 function numberIn(text: string | undefined): number | undefined {
