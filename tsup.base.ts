@@ -13,6 +13,10 @@ export function bundle(entry: Record<string, string>): Options {
     removeNodeProtocol: false,
     clean: true,
     tsconfig: fileURLToPath(new URL('tsconfig.build.json', import.meta.url)),
-    dts: { banner: '/// <reference lib="esnext.disposable" />' },
+    dts: {
+      banner: '/// <reference lib="esnext.disposable" />',
+      // tsup would otherwise look for the tsconfig's `paths` from the package that it builds.
+      compilerOptions: { baseUrl: fileURLToPath(new URL('.', import.meta.url)) },
+    },
   };
 }
