@@ -88,12 +88,14 @@ export function deploying(place: () => Place) {
     const note = (name, { attempt }) => ran.push(`${name} ${attempt}`);
     const unsubscribe = listen(defineEvent('changed'), 'follow', note, options);
     await eventually(async () => {
-      expect(ran).toEqual(options.key ? ['b1 1'] : ['a2 1', 'b1 1']);
+      // Jobs with no key have no order.
+      expect(ran.toSorted()).toEqual(options.key ? ['b1 1'] : ['a2 1', 'b1 1']);
       expect(await app.outbox.waiting()).toMatchObject(Array(options.key ? 2 : 1).fill({ attempts: 0 }));
     });
     unsubscribe();
+    ran.length = 0;
     listen(Newer, 'follow', note, options);
-    await eventually(() => expect(ran).toEqual(options.key ? ['b1 1', 'a1 1', 'a2 1'] : ['a2 1', 'b1 1', 'a1 1']));
+    await eventually(() => expect(ran).toEqual(options.key ? ['a1 1', 'a2 1'] : ['a1 1']));
     app.takeErrors();
   });
 
