@@ -1,5 +1,6 @@
 import type { Attributes, Counter, Histogram, Meter, ObservableGauge, ObservableResult } from '@opentelemetry/api';
 import type { DeliveryInfo, Dispatcher, Outcome, RunningDelivery } from '@tidings/dispatcher';
+import { EVENT_NAME, LISTENER_NAME } from '../attribute-names.js';
 import { endingOf } from '../watch/ending.js';
 
 /** The SDK's default boundaries suit milliseconds. */
@@ -7,7 +8,7 @@ const SECONDS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10,
 const STATES: RunningDelivery['state'][] = ['queued', 'running', 'retrying'];
 
 const listenerAttributes = (listener: string, delivery: string): Attributes => ({
-  'messaging.destination.subscription.name': listener,
+  [LISTENER_NAME]: listener,
   'tidings.delivery': delivery,
 });
 
@@ -42,7 +43,7 @@ export class Instruments {
   record({ dispatch, listener }: DeliveryInfo, outcome: Outcome, seconds?: number): void {
     const { error, reason } = endingOf(outcome);
     const attributes = {
-      'messaging.destination.name': dispatch.event,
+      [EVENT_NAME]: dispatch.event,
       ...listenerAttributes(listener.name, listener.delivery),
       'tidings.outcome': outcome.status,
       ...(reason && { 'tidings.reason': reason }),

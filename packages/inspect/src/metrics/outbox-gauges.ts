@@ -1,4 +1,5 @@
 import type { BatchObservableResult, Meter } from '@opentelemetry/api';
+import { LISTENER_NAME } from '../attribute-names.js';
 
 /** The part of an outbox that is needed. */
 export interface OutboxWithStatus {
@@ -40,10 +41,11 @@ export function observeOutbox(meter: Meter, outbox: OutboxWithStatus, onError: (
       if (error?.code !== 'TIDINGS_OUTBOX_CLOSED') onError(error);
     });
     if (!statuses) return;
-    for (const { listener } of statuses) seen.add(listener);
+    const byListener = new Map(statuses.map((status) => [status.listener, status]));
+    for (const listener of byListener.keys()) seen.add(listener);
     for (const listener of seen) {
-      const status = statuses.find((each) => each.listener === listener) ?? NONE;
-      const attributes = { 'messaging.destination.subscription.name': listener };
+      const status = byListener.get(listener) ?? NONE;
+      const attributes = { [LISTENER_NAME]: listener };
       for (const state of STATES) result.observe(jobs, status[state], { ...attributes, 'tidings.state': state });
       result.observe(heldKeys, status.heldKeys, attributes);
       result.observe(age, status.oldestAgeSeconds, attributes);

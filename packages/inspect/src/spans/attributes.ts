@@ -1,5 +1,6 @@
 import { type Attributes, type Span, SpanStatusCode } from '@opentelemetry/api';
 import type { DeliveryInfo, DispatchInfo, Outcome } from '@tidings/dispatcher';
+import { EVENT_NAME, LISTENER_NAME } from '../attribute-names.js';
 import { type Ending, endingOf } from '../watch/ending.js';
 import { attemptOf } from '../watch/limits.js';
 
@@ -12,7 +13,7 @@ export function dispatchAttributes(
     'messaging.system': 'tidings',
     'messaging.operation.name': operation,
     'messaging.operation.type': operation,
-    'messaging.destination.name': event,
+    [EVENT_NAME]: event,
     'messaging.message.id': id,
     ...(correlationId !== undefined && { 'messaging.message.conversation_id': correlationId }),
   };
@@ -21,7 +22,7 @@ export function dispatchAttributes(
 export function listenerAttributes(delivery: DeliveryInfo): Attributes {
   const { listener } = delivery;
   const attributes = {
-    'messaging.destination.subscription.name': listener.name,
+    [LISTENER_NAME]: listener.name,
     'tidings.delivery': listener.delivery,
     'tidings.attempt': attemptOf(delivery).attempt,
     'tidings.timeout_ms': listener.timeoutMs,

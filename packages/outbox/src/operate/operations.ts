@@ -2,7 +2,7 @@ import { type Connection, resultOf } from '../database/database.js';
 import { describeJob } from '../format/index.js';
 import { baseName, parseQueueName, QUEUE_NAME } from '../queue/queue-name.js';
 import type { Queues } from '../queue/queues.js';
-import { IS_OURS, NEVER, selectRows } from '../queue/sql.js';
+import { HAS_OUR_EXPIRY, IS_OURS, NEVER, selectRows } from '../queue/sql.js';
 import { type JobRow, type StoredJob, storedJob } from './stored-job.js';
 
 export type JobState = 'waiting' | 'running' | 'failed';
@@ -33,11 +33,13 @@ export interface JobKind {
   readonly jobs: number;
 }
 
+/** pg-boss's states are an enum, in the order created, retry, active, completed, cancelled, failed. */
 const STATES: Record<JobState, string> = {
   waiting: "state < 'active'",
   running: "state = 'active'",
   failed: "state = 'failed'",
 };
+const WAITING_OR_RUNNING = "state <= 'active'";
 const UNFINISHED = "state IN ('created', 'retry', 'active', 'failed')";
 /** An envelope without its payload, which may be large. */
 const LABEL = "CASE WHEN jsonb_typeof(data) = 'object' THEN data - 'data' END";
@@ -61,9 +63,9 @@ export class Operations {
       this.#connection,
       `SELECT id, name AS queue, ${LABEL} AS label, output, retry_count + (started_on IS NOT NULL)::int AS attempts,
          extract(epoch FROM created_on) * 1000 AS "createdMs",
-         CASE WHEN state < 'active' AND start_after > clock_timestamp() THEN extract(epoch FROM start_after) * 1000 END AS "dueMs",
-         CASE WHEN state = 'failed' AND singleton_key IS NOT NULL THEN (
-           SELECT count(*) FROM ${schema}.job WHERE name = page.name AND singleton_key = page.singleton_key AND state < 'active'
+         CASE WHEN ${STATES.waiting} AND start_after > clock_timestamp() THEN extract(epoch FROM start_after) * 1000 END AS "dueMs",
+         CASE WHEN ${STATES.failed} AND singleton_key IS NOT NULL THEN (
+           SELECT count(*) FROM ${schema}.job WHERE name = page.name AND singleton_key = page.singleton_key AND ${STATES.waiting}
          ) END AS "holdsUp"
        FROM (SELECT * FROM ${schema}.job WHERE ${condition} ORDER BY created_on, id LIMIT ${limit} OFFSET ${offset}) page
        ORDER BY created_on, id`,
@@ -81,8 +83,8 @@ export class Operations {
          SELECT name AS queue, count(*) FILTER (WHERE ${STATES.waiting}) AS waiting,
            count(*) FILTER (WHERE ${STATES.running}) AS running, count(*) FILTER (WHERE ${STATES.failed}) AS failed,
            count(singleton_key) FILTER (WHERE ${STATES.failed}) AS "heldKeys",
-           coalesce(extract(epoch FROM clock_timestamp() - min(created_on) FILTER (WHERE state <= 'active')), 0) AS "oldestAgeSeconds"
-         FROM ${schema}.job WHERE ${this.#inQueues()} AND expire_seconds = ${NEVER} AND ${UNFINISHED} GROUP BY name
+           coalesce(extract(epoch FROM clock_timestamp() - min(created_on) FILTER (WHERE ${WAITING_OR_RUNNING})), 0) AS "oldestAgeSeconds"
+         FROM ${schema}.job WHERE ${this.#inQueues()} AND ${HAS_OUR_EXPIRY} AND ${UNFINISHED} GROUP BY name
        ) counts`,
     );
     const none = { waiting: 0, running: 0, failed: 0, heldKeys: 0, oldestAgeSeconds: 0 };
@@ -97,13 +99,13 @@ export class Operations {
     return [...byBase.values()].sort((a, b) => (a.listener < b.listener ? -1 : 1));
   }
 
-  /** Of the jobs that have yet to run. */
+  /** Of the jobs that are waiting or running. */
   kinds(): Promise<JobKind[]> {
     const fields = ['version', 'listener', 'event', 'eventVersion'].map((field) => `'${field}', data->'${field}'`);
     return selectRows(
       this.#connection,
       `SELECT name AS queue, jsonb_build_object(${fields.join(', ')}) AS label, count(*) AS jobs
-       FROM ${this.#queues.schema}.job WHERE ${IS_OURS} AND state <= 'active' GROUP BY 1, 2 ORDER BY 1, 2`,
+       FROM ${this.#queues.schema}.job WHERE ${IS_OURS} AND ${WAITING_OR_RUNNING} GROUP BY 1, 2 ORDER BY 1, 2`,
     );
   }
 
@@ -117,7 +119,7 @@ export class Operations {
     return this.#change(`DELETE FROM ${this.#queues.schema}.job`, selection);
   }
 
-  /** Goes through the jobs once, by their keys: one that fails again meanwhile is not taken a second time. */
+  /** Goes through the jobs once, by primary key: one that fails again meanwhile is not taken a second time. */
   async #change(statement: string, selection: Selection): Promise<number> {
     const { schema, channel } = this.#queues;
     const [condition, values] = this.#where(selection);
@@ -145,7 +147,7 @@ export class Operations {
 
   #where(selection: Selection): [condition: string, values: unknown[]] {
     const { listener, id } = selection;
-    const condition = `${this.#inQueues(listener)} AND expire_seconds = ${NEVER} AND (${stateIn(selection)})`;
+    const condition = `${this.#inQueues(listener)} AND ${HAS_OUR_EXPIRY} AND (${stateIn(selection)})`;
     return id === undefined ? [condition, []] : [`${condition} AND id = $1::uuid`, [id]];
   }
 

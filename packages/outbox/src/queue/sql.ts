@@ -7,8 +7,11 @@ export const NEVER: number = 2 ** 31 - 1;
 /** The least that pg-boss allows. */
 export const HEARTBEAT_SECONDS = 10;
 
+/** The outbox stores each job with this expiry. An application's own job lacks it, even in a queue named like ours. */
+export const HAS_OUR_EXPIRY: string = `expire_seconds = ${NEVER}`;
+
 /** Tells the outbox's jobs from those of an application that keeps its own pg-boss in the same schema. */
-export const IS_OURS: string = `expire_seconds = ${NEVER} AND name ~ '${QUEUE_NAME.source}'`;
+export const IS_OURS: string = `${HAS_OUR_EXPIRY} AND name ~ '${QUEUE_NAME.source}'`;
 
 /** Each row comes as JSON text, so that it reads the same through every driver, ORM and type parser. */
 export async function selectRows<Row>(connection: Connection, text: string, values?: unknown[]): Promise<Row[]> {
