@@ -74,7 +74,7 @@ function deepFreeze(value) {
   return Object.freeze(value);
 }
 
-export async function validated(library) {
+export async function validated(library, { compiled = false } = {}) {
   const { z } = await import('zod');
   const schema = z.object({
     orderId: z.string(),
@@ -82,17 +82,14 @@ export async function validated(library) {
     customer: z.object({ id: z.string(), vip: z.boolean() }),
     lines: z.array(z.object({ sku: z.string(), qty: z.number().int().positive(), price: z.number() })),
   });
+  const parser = compiled ? z.compile(schema, { strict: true }) : schema;
   if (library !== 'Tidings') {
     const { event, dispatch, weight } = await listenTo('node:events', 3);
-    const parser = library.includes('z.compile') ? z.compile(schema) : schema;
     return repeat((event, order) => dispatch(event, deepFreeze(parser.parse(order))), event, weight);
   }
   const { on, dispatch } = await LIBRARIES.Tidings({});
-  const event = (await import('tidings/validation')).validatedEvent('order.placed', schema);
+  const event = (await import('tidings/validation')).validatedEvent('order.placed', parser);
   for (const weight of oneTo(3)) on(event, makeListener(weight));
-  // zod's compiler is imported in the background, as it would be during a service's start.
-  await import('zod/v4/core');
-  await new Promise(setImmediate);
   return repeat(dispatch, event, 6);
 }
 

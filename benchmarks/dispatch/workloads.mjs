@@ -83,7 +83,13 @@ export const WORKLOADS = {
   validated: {
     title: 'Validate, freeze, 3 listeners',
     scene: validated,
-    peers: ['by hand', 'by hand, z.compile'],
+    peers: ['by hand'],
+    limits: { 'by hand': 0.9 },
+  },
+  compiled: {
+    title: 'The same with `z.compile` on both sides',
+    scene: (library) => validated(library, { compiled: true }),
+    peers: ['by hand'],
     limits: { 'by hand': 0.9 },
   },
   decorated: {

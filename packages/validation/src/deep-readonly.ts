@@ -62,3 +62,26 @@ export type Accepted<T> = unknown extends T
           : IsInstance<T> extends true
             ? T
             : { [Key in keyof T]: Accepted<T[Key]> };
+
+/** The reverse of `DeepReadonly`. */
+export type Mutable<T> = unknown extends T
+  ? T
+  : T extends Primitive | Callable | void
+    ? T
+    : T extends readonly (infer Item)[]
+      ? Item[] extends T
+        ? Mutable<Item>[]
+        : { -readonly [Index in keyof T]: Mutable<T[Index]> }
+      : T extends ReadonlyMap<infer Key, infer Value>
+        ? Map<Key, Value> extends T
+          ? Map<Mutable<Key>, Mutable<Value>>
+          : T
+        : T extends ReadonlySet<infer Member>
+          ? Set<Member> extends T
+            ? Set<Mutable<Member>>
+            : T
+          : T extends ReadonlyDate
+            ? Date
+            : IsInstance<T> extends true
+              ? T
+              : { -readonly [Key in keyof T]: Mutable<T[Key]> };

@@ -2,9 +2,15 @@ import { explainFailure } from './explain-failure.js';
 import { PayloadValidationError } from './payload-validation-error.js';
 import { createChecker } from './schema/checker.js';
 import { type Outcome, type StandardSchema, toPayloadIssue } from './schema/standard-schema.js';
-import { Copier } from './snapshot/copier.js';
-import { meterReads } from './snapshot/meter-reads.js';
+import { InputCopier } from './snapshot/input-copier.js';
+import { ReadMeter } from './snapshot/read-meter.js';
 import { seal } from './snapshot/seal.js';
+import { findUnfrozen } from './snapshot/unfrozen.js';
+
+interface ValidationOptions {
+  readonly async: boolean;
+  readonly requireFrozen: boolean;
+}
 
 interface Prepare {
   (input: unknown): unknown;
@@ -13,17 +19,20 @@ interface Prepare {
 }
 
 /** From input to payload in three steps: keep the caller's object out of harm's way, check, freeze. */
-export function createPrepare(event: string, schema: StandardSchema, isAsync: boolean): Prepare {
+export function createPrepare(event: string, schema: StandardSchema, options: ValidationOptions): Prepare {
   const checker = createChecker(schema);
 
   function finish(outcome: Outcome): unknown {
     if (outcome.issues) throw new PayloadValidationError(event, Array.from(outcome.issues, toPayloadIssue));
-    return seal(outcome.value, checker.survey.layout);
+    const payload = seal(outcome.value, checker.survey.layout);
+    const unfrozen = options.requireFrozen && findUnfrozen(payload);
+    if (unfrozen && unfrozen.length > 0) throw new PayloadValidationError(event, unfrozen);
+    return payload;
   }
 
   function prepareSync(input: unknown): unknown {
     try {
-      return finish(checker.check(checker.survey.touchesInput ? new Copier('mutable').copy(input) : input));
+      return finish(checker.check(checker.survey.touchesInput ? new InputCopier().copyInput(input) : input));
     } catch (error) {
       throw explainFailure(event, error);
     }
@@ -32,9 +41,7 @@ export function createPrepare(event: string, schema: StandardSchema, isAsync: bo
   async function prepareAsync(input: unknown): Promise<unknown> {
     try {
       // Always a copy: the caller runs on, and may change its object while a check waits.
-      const copier = new Copier('mutable');
-      const copy = copier.copy(input);
-      if (copier.metCycle) meterReads(copier.copies());
+      const copy = new InputCopier(new ReadMeter()).copyInput(input);
       return finish(await checker.checkAsync(copy));
     } catch (error) {
       throw explainFailure(event, error);
@@ -49,5 +56,5 @@ export function createPrepare(event: string, schema: StandardSchema, isAsync: bo
     }
   }
 
-  return Object.assign(isAsync ? prepareAsync : prepareSync, { freeze });
+  return Object.assign(options.async ? prepareAsync : prepareSync, { freeze });
 }

@@ -11,7 +11,8 @@ export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
 
 /**
  * Defines an event whose payload is checked by a schema: zod, or any other Standard Schema. `dispatch` takes the
- * schema's input. Listeners get a snapshot of its output, frozen at every depth.
+ * schema's input. Listeners get a snapshot of its output, with all plain data frozen. Class instances pass by
+ * reference, unless `requireFrozen` refuses them.
  *
  * @example
  * const OrderPlaced = validatedEvent('order.placed', z.object({ orderId: z.string(), total: z.number() }));
@@ -23,6 +24,8 @@ export function validatedEvent<Schema extends StandardSchema>(
   options: EventVersions & {
     /** Allows asynchronous checks and transforms. The event then needs `dispatch`, not `dispatchSync`. */
     readonly async?: boolean | undefined;
+    /** Refuses a payload with a part that cannot be frozen, such as a `Buffer`, an entity or a function. */
+    readonly requireFrozen?: boolean | undefined;
   } = {},
 ): ValidatedEvent<Schema> {
   // The name is checked first, because the other complaints mention it.
@@ -33,19 +36,21 @@ export function validatedEvent<Schema extends StandardSchema>(
     );
   }
   checkOwnOptions(event, options);
-  const { async = false, version, upgrades } = options;
+  const { async = false, requireFrozen = false, version, upgrades } = options;
   return defineEvent(name, {
-    prepare: createPrepare(name, schema, async),
+    prepare: createPrepare(name, schema, { async, requireFrozen }),
     version,
     upgrades,
   }) as ValidatedEvent<Schema>;
 }
 
-/** `defineEvent` checks the other two. */
-function checkOwnOptions(event: string, options: EventVersions): void {
+/** `defineEvent` checks the values of `version` and `upgrades`. */
+function checkOwnOptions(event: string, options: EventVersions & { readonly requireFrozen?: unknown }): void {
+  const aBoolean = ['true or false', (value: unknown): boolean => typeof value === 'boolean'] as const;
   const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
-  const { version: _version, upgrades: _upgrades, ...own } = isObject ? options : {};
-  checkOptions(`event ${event}, besides version and upgrades,`, isObject ? own : options, {
-    async: ['true or false', (value) => typeof value === 'boolean'],
+  const { version: _version, upgrades: _upgrades, requireFrozen, ...rest } = isObject ? options : {};
+  checkOptions(`event ${event}, besides requireFrozen, version and upgrades,`, isObject ? rest : options, {
+    async: aBoolean,
   });
+  checkOptions(`event ${event}`, { requireFrozen }, { requireFrozen: aBoolean });
 }

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { build as bundle } from 'esbuild';
 import { build } from 'tsup';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
@@ -35,11 +36,9 @@ function runApp(extension, name, installed, flags) {
     `import * as s from '${name}';
     import { validatedEvent } from './validation.${extension}';
     const event = validatedEvent('a.b', s.object({ list: s.array(s.number()) }));
-    process.once('beforeExit', () => {
-      let payload;
-      for (let n = 1; n <= 200; n++) payload = event.prepare({ list: [n] });
-      console.log(payload.list[0], Object.isFrozen(payload.list));
-    });`,
+    let payload;
+    for (let n = 1; n <= 200; n++) payload = event.prepare({ list: [n] });
+    console.log(payload.list[0], Object.isFrozen(payload.list));`,
   );
   // NODE_PATH is left out: pnpm sets it, and it would let CommonJS find this repository's zod.
   return execFileSync(process.execPath, [...flags, 'app.mjs'], { cwd: folder, encoding: 'utf8', env: {} });
@@ -54,4 +53,19 @@ describe.each(['mjs', 'cjs'])('the built package (%s) works', (extension) => {
   ])('%s', (_, name, installed, flags) => {
     expect(runApp(extension, name, installed, flags)).toBe('200 true\n');
   });
+});
+
+test("a Valibot application's bundle has none of zod, although that is installed", async () => {
+  const contents = `import * as v from 'valibot';
+    import { validatedEvent } from './src/index.ts';
+    console.log(validatedEvent('a.b', v.string()).with('a'));`;
+  const { metafile } = await bundle({
+    stdin: { contents, resolveDir: fromPackage('') },
+    tsconfig: fromPackage('../../tsconfig.build.json'),
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  const libraries = Object.keys(metafile.inputs).flatMap((file) => file.match(/.*node_modules\/([^/]+)/)?.[1] ?? []);
+  expect([...new Set(libraries)]).toEqual(['valibot']);
 });

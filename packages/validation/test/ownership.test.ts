@@ -1,11 +1,8 @@
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { PayloadValidationError, validatedEvent } from '../src/index.js';
-import { loadCompiler } from '../src/schema/zod-compiler.js';
 import { expectDeeplyFrozen, expectNothingFrozen, objectsIn, prepare } from './payloads.js';
-
-beforeAll(loadCompiler);
 
 const shared = { rates: [{ eur: 1 }] };
 const tag = Symbol('tag');
@@ -84,6 +81,11 @@ describe.each(Object.entries(cases))('%s', (_, [inner, anInner]) => {
     warmUp(event, anInput);
     expectOwnSnapshot(event, schema, anInput);
   });
+
+  test.runIf(z.compile)("neither keeps nor changes anybody's object when the user has compiled it", () => {
+    const schema = z.compile(z.object({ list: z.array(inner) }));
+    expectOwnSnapshot(validatedEvent('a.b', schema), schema, () => ({ list: [anInner()] }));
+  });
 });
 
 test('nor does any nesting of those schemas', () => {
@@ -150,12 +152,12 @@ test('a key that a plain schema strips is never read', () => {
 });
 
 describe('a hot event', () => {
-  test("runs zod's compiled code, and reports problems as before", () => {
+  test('runs the schema as it was given, and reports problems as before', () => {
     const schema = z.object({ n: z.number() });
     const interpret = vi.spyOn(schema._zod, 'run');
     const event = validatedEvent('a.b', schema);
     warmUp(event, aBox);
-    expect(interpret).toHaveBeenCalledTimes(99);
+    expect(interpret).toHaveBeenCalledTimes(120);
     expect(() => event.prepare({ n: 'one' })).toThrow(/\n {2}n: .*expected number/);
   });
 

@@ -1,12 +1,8 @@
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { validatedEvent } from '../src/index.js';
-import { loadCompiler } from '../src/schema/zod-compiler.js';
 import { expectDeeplyFrozen, objectsIn, prepare } from './payloads.js';
 
 // A schema that loses one of these shortcuts still gives the right payload, only several times more slowly.
-
-beforeAll(loadCompiler);
 
 const box = z.object({ n: z.number() });
 const aBox = () => ({ n: 1 });
@@ -54,23 +50,7 @@ const HANDS_OFF = {
   ],
 };
 
-const COMPILED = {
-  ...HANDS_OFF,
-  readonly: [box.readonly(), aBox()],
-  catch: [z.string().catch('b'), 'a'],
-  custom: [z.custom(() => true), 1],
-};
-
-/** How many of 102 checks went through zod's interpreter. */
-function interpreted(schema, input) {
-  const interpret = vi.spyOn(schema._zod, 'run');
-  const event = validatedEvent('a.b', schema);
-  for (let count = 0; count < 102; count++) event.prepare(input);
-  return interpret.mock.calls.length;
-}
-
-test.each(Object.entries(FRESH))("freezes zod's own output and copies nothing: %s", (_, [value, input]) => {
-  const schema = z.object({ value });
+function expectNoCopy(schema, input) {
   const { safeParse } = schema;
   let made = [];
   vi.spyOn(schema, 'safeParse').mockImplementation((...given) => {
@@ -78,26 +58,26 @@ test.each(Object.entries(FRESH))("freezes zod's own output and copies nothing: %
     made = objectsIn(result.data);
     return result;
   });
-  const payload = prepare(schema, { value: input });
+  const payload = prepare(schema, input);
   expectDeeplyFrozen(payload);
   expect(objectsIn(payload).filter((object) => !made.includes(object))).toEqual([]);
+}
+
+test.each(Object.entries(FRESH))("freezes zod's own output and copies nothing: %s", (_, [value, input]) => {
+  expectNoCopy(z.object({ value }), { value: input });
+});
+
+test.runIf(z.compile).each(Object.entries(FRESH))('does so for a compiled schema too: %s', (_, [value, input]) => {
+  const schema = z.object({ value });
+  const interpret = vi.spyOn(schema._zod, 'run');
+  expectNoCopy(z.compile(schema, { strict: true }), { value: input });
+  expect(interpret).not.toHaveBeenCalled();
 });
 
 test.each(Object.entries(HANDS_OFF))('makes no copy of the input first: %s', (_, [value, input]) => {
   const read = vi.fn();
-  prepare(z.object({ value }), Object.defineProperty({ value: input }, 'stripped', { get: read, enumerable: true }));
-  expect(read).not.toHaveBeenCalled();
-});
-
-describe('a hot schema', () => {
-  test.each(Object.entries(COMPILED))('is compiled: %s', (_, [value, input]) => {
-    expect(interpreted(z.object({ value }), { value: input })).toBe(99);
-  });
-
-  test.each(['minor', 'patch'])('is not compiled when it comes from a zod of another %s version', (part) => {
-    const schema = z.object({ n: z.number() });
-    const { version } = schema._zod;
-    schema._zod.version = { ...version, [part]: version[part] + 1 };
-    expect(interpreted(schema, aBox())).toBe(102);
-  });
+  const watched = new Proxy({ value: input, stripped: 1 }, { get: (target, key) => read(key) ?? target[key] });
+  prepare(z.object({ value }), watched);
+  expect(read).toHaveBeenCalledWith('value');
+  expect(read).not.toHaveBeenCalledWith('stripped');
 });

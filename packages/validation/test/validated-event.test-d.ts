@@ -5,7 +5,7 @@ import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
-import { type DeepReadonly, validatedEvent } from '../src/index.js';
+import { type DeepReadonly, mutableCopy, validatedEvent } from '../src/index.js';
 
 const OrderPlaced = validatedEvent(
   'order.placed',
@@ -106,4 +106,24 @@ test('handles interfaces and recursive types', () => {
   // @ts-expect-error: read-only
   tree.children[0]?.children.pop();
   validatedEvent('a', z.json()).with({ a: [1, { b: null }] });
+});
+
+test("mutableCopy gives back the schema's own output type", () => {
+  class Money {
+    readonly parts: readonly number[] = [];
+    add(): void {}
+  }
+  const schema = z.object({
+    at: z.date().nullable(),
+    lines: z.array(z.object({ tags: z.array(z.string()).optional() })),
+    pair: z.tuple([z.string(), z.object({ n: z.number() })]),
+    prices: z.map(z.string(), z.set(z.date())),
+    id: z.string().brand<'Id'>(),
+    total: z.instanceof(Money),
+    note: z.unknown(),
+  });
+  const payload = {} as DeepReadonly<z.output<typeof schema>>;
+  expectTypeOf(mutableCopy(payload)).toEqualTypeOf<z.output<typeof schema>>();
+  expectTypeOf(mutableCopy(order.lines)).toEqualTypeOf<{ qty: number }[]>();
+  expectTypeOf(mutableCopy({} as DeepReadonly<z.core.util.JSONType>)).toExtend<z.core.util.JSONType>();
 });

@@ -1,11 +1,7 @@
 import type { Outcome, StandardSchema } from './standard-schema.js';
 import { OPAQUE, type Survey } from './survey.js';
-import { compile, loadCompiler } from './zod-compiler.js';
 import { isZod, isZod4, type Zod4Schema, type ZodResult, type ZodSchema } from './zod-schema.js';
 import { surveyZod } from './zod-survey.js';
-
-/** Compiling is slow, and an event that is rare should never pay for it. */
-const CHECKS_BEFORE_COMPILING = 100;
 
 /** The code that zod generates for an object trips over a transform's promise, with an error that explains nothing. */
 const WATCH_FOR_PROMISES = { jitless: true };
@@ -53,13 +49,10 @@ function zod3Checker(schema: ZodSchema): Checker {
 
 class Zod4Checker implements Checker {
   readonly #schema: Zod4Schema;
-  #compiled: ZodSchema | undefined;
   #survey: Survey | undefined;
-  #checks = 0;
 
   constructor(schema: Zod4Schema) {
     this.#schema = schema;
-    loadCompiler();
   }
 
   // Not at definition: a getter in a shape may refer to a schema that is declared further down.
@@ -69,11 +62,9 @@ class Zod4Checker implements Checker {
   }
 
   check(input: unknown): Outcome {
-    const { awaits, callsBack, compiles } = this.survey;
+    const { awaits, callsBack } = this.survey;
     if (awaits) throw new UnexpectedPromise();
-    if (!this.#compiled && compiles && ++this.#checks >= CHECKS_BEFORE_COMPILING)
-      this.#compiled = compile(this.#schema);
-    return toOutcome((this.#compiled ?? this.#schema).safeParse(input, callsBack ? WATCH_FOR_PROMISES : undefined));
+    return toOutcome(this.#schema.safeParse(input, callsBack ? WATCH_FOR_PROMISES : undefined));
   }
 
   checkAsync(input: unknown): Promise<Outcome> {

@@ -11,8 +11,6 @@ export interface Survey {
   readonly callsBack: boolean;
   /** It is certain to be asynchronous. */
   readonly awaits: boolean;
-  /** zod's compiled form of it behaves as the original does. */
-  readonly compiles: boolean;
 }
 
 /** A schema of which nothing is known. */
@@ -22,7 +20,6 @@ export const OPAQUE: Survey = {
   touchesInput: true,
   callsBack: true,
   awaits: false,
-  compiles: false,
 };
 
 /** A schema that has this layout, and does whatever its parts do. */
@@ -33,6 +30,5 @@ export function madeOf(layout: Layout, parts: readonly Survey[]): Survey {
     touchesInput: parts.some((part) => part.touchesInput),
     callsBack: parts.some((part) => part.callsBack),
     awaits: parts.some((part) => part.awaits),
-    compiles: parts.every((part) => part.compiles),
   };
 }

@@ -13,13 +13,7 @@ export interface ZodSchema extends StandardSchema {
 }
 
 export interface Zod4Schema extends ZodSchema {
-  readonly _zod: { readonly def: ZodDefinition; readonly version: ZodVersion };
-}
-
-export interface ZodVersion {
-  readonly major: number;
-  readonly minor: number;
-  readonly patch: number;
+  readonly _zod: { readonly def: ZodDefinition; readonly version: { readonly major: number } };
 }
 
 /** Which of the parts exist depends on `type`. */
@@ -33,7 +27,6 @@ export interface ZodDefinition
   readonly items: readonly Zod4Schema[];
   readonly rest?: Zod4Schema | null;
   readonly options: readonly Zod4Schema[];
-  readonly discriminator?: string;
   readonly mode?: string;
   readonly fn?: unknown;
   readonly transform?: unknown;

@@ -60,7 +60,7 @@ function surveyType(def: ZodDefinition, visit: Visit): Survey {
       return { ...visit(def.innerType), layout: 'foreign', touchesInput: true };
     case 'catch':
       // The fallback's callback is shown the refused input.
-      return { ...withSecondTry(madeOf('foreign', [visit(def.innerType), PASS_THROUGH])), touchesInput: true };
+      return { ...madeOf('foreign', [visit(def.innerType), PASS_THROUGH]), touchesInput: true };
     case 'object':
       return surveyObject(def, visit);
     case 'array':
@@ -77,8 +77,7 @@ function surveyType(def: ZodDefinition, visit: Visit): Survey {
       return madeOf('foreign', [visit(def.left), visit(def.right)]);
     case 'union': {
       const options = def.options.map(visit);
-      const union = madeOf(layoutOfAny(options), options);
-      return def.discriminator === undefined ? withSecondTry(union) : union;
+      return madeOf(layoutOfAny(options), options);
     }
     case 'pipe': {
       const first = visit(def.in);
@@ -121,12 +120,7 @@ function pipe(first: Survey, second: Survey): Survey {
 
 /** The user's function can keep or change what it is given, and can return anybody's object. */
 function callback(fn: unknown): Survey {
-  return { ...OPAQUE, compiles: true, awaits: Object.prototype.toString.call(fn) === '[object AsyncFunction]' };
-}
-
-/** Where a failure is not final, compiled code may run a callback again, or take its promise for a mismatch. */
-function withSecondTry(survey: Survey): Survey {
-  return survey.callsBack ? { ...survey, compiles: false } : survey;
+  return { ...OPAQUE, awaits: Object.prototype.toString.call(fn) === '[object AsyncFunction]' };
 }
 
 function withChecks(survey: Survey, { checks = [] }: ZodDefinition): Survey {

@@ -1,10 +1,12 @@
-import { FrozenDate, FrozenMap, FrozenSet } from './frozen-classes.js';
+import { FrozenMap, FrozenSet, frozenDate } from './frozen-classes.js';
 import { type Kind, kindOf } from './kind.js';
 
 const MAX_LEVELS = 1000;
 
 /** The payload nests too deeply. The message is worded as an issue of a `PayloadValidationError`. */
 export class NestingError extends Error {}
+
+export type Container = Record<PropertyKey, unknown>;
 
 interface Entry {
   readonly copy: object;
@@ -14,7 +16,6 @@ interface Entry {
 
 /** Deep-copies plain data. What it meets twice it copies once, so circular and shared references survive. */
 export class Copier {
-  metCycle = false;
   readonly #frozen: boolean;
   // Made on first use: most payloads need no copy at all.
   #entries: Map<object, Entry> | undefined;
@@ -25,10 +26,6 @@ export class Copier {
     this.#frozen = mode === 'frozen';
   }
 
-  copies(): object[] {
-    return Array.from(this.#entries?.values() ?? [], (entry) => entry.copy);
-  }
-
   copy(source: unknown, level = 1): unknown {
     if (typeof source !== 'object' || source === null) return source;
     const kind = kindOf(source);
@@ -37,7 +34,7 @@ export class Copier {
     this.#entries ??= new Map();
     const known = this.#entries.get(source);
     if (known) {
-      if (known.height === 0) this.metCycle = true;
+      this.onRepeat?.(known.height === 0 ? 'ancestor' : 'elsewhere');
       // A chain of shared objects can be far deeper than the walk that copies it ever goes.
       this.#reach(level - 1 + known.height);
       return known.copy;
@@ -45,14 +42,24 @@ export class Copier {
 
     const entry: Entry = { copy: this.#create(source, kind), height: 0 };
     this.#entries.set(source, entry);
+    this.onCopy?.(entry.copy);
     const deepestOutside = this.#deepest;
     this.#deepest = 0;
     this.#reach(level);
     this.#copyMembers(source, entry.copy, kind, level + 1);
-    this.#copyProperties(source, entry.copy, level + 1);
+    this.#copyProperties(source as Container, entry.copy as Container, level + 1);
     entry.height = this.#deepest - level + 1;
     this.#reach(deepestOutside);
     return this.#frozen ? Object.freeze(entry.copy) : entry.copy;
+  }
+
+  protected onCopy?(copy: object): void;
+
+  /** An object was met again: inside itself, or in another place. */
+  protected onRepeat?(where: 'ancestor' | 'elsewhere'): void;
+
+  protected copyProperty(source: Container, target: Container, key: PropertyKey, level: number): void {
+    setProperty(target, key, this.copy(source[key], level));
   }
 
   #reach(level: number): void {
@@ -69,7 +76,7 @@ export class Copier {
       case 'Array':
         return new Array((source as unknown[]).length);
       case 'Date':
-        return new (this.#frozen ? FrozenDate : Date)((source as Date).getTime());
+        return this.#frozen ? frozenDate((source as Date).getTime()) : new Date((source as Date).getTime());
       case 'Map':
         return this.#frozen ? new FrozenMap() : new Map();
       case 'Set':
@@ -87,25 +94,19 @@ export class Copier {
     }
   }
 
-  #copyProperties(source: object, target: object, level: number): void {
-    const from = source as Record<PropertyKey, unknown>;
-    const to = target as Record<PropertyKey, unknown>;
+  #copyProperties(source: Container, target: Container, level: number): void {
     const keys = Object.keys(source);
     if (isDenseArray(source, keys)) {
-      for (let index = 0; index < keys.length; index++) to[index] = this.copy(from[index], level);
+      for (let index = 0; index < keys.length; index++) target[index] = this.copy(source[index], level);
     } else {
       // Other arrays go by their keys: holes stay holes, and a vast length with few items costs nothing.
-      for (const key of keys) {
-        const value = this.copy(from[key], level);
-        // Assigning to an inherited key such as __proto__ would run its setter.
-        if (key in to) define(to, key, value, true);
-        else to[key] = value;
-      }
+      for (const key of keys) this.copyProperty(source, target, key, level);
     }
 
     for (const key of unlistedKeys(source, keys)) {
-      if (Object.hasOwn(to, key)) continue;
-      define(to, key, this.copy(from[key], level), Object.prototype.propertyIsEnumerable.call(source, key));
+      if (Object.hasOwn(target, key)) continue;
+      this.copyProperty(source, target, key, level);
+      Object.defineProperty(target, key, { enumerable: Object.prototype.propertyIsEnumerable.call(source, key) });
     }
   }
 }
@@ -123,6 +124,9 @@ function unlistedKeys(value: object, listed: readonly string[]): PropertyKey[] {
   return [...names.filter((name) => !Object.prototype.propertyIsEnumerable.call(value, name)), ...symbols];
 }
 
-function define(target: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
-  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+export function setProperty(target: Container, key: PropertyKey, value: unknown): void {
+  // Assigning to an inherited key such as __proto__ would run its setter.
+  if (key in target)
+    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else target[key] = value;
 }

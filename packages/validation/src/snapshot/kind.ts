@@ -1,7 +1,6 @@
-export type Kind = 'Object' | 'Array' | 'Date' | 'Map' | 'Set';
+import { NativeDate } from './native-date.js';
 
-// Fake timers replace the global with a subclass, whose dates still name the original as their constructor.
-const OriginalDate = new Date(0).constructor;
+export type Kind = 'Object' | 'Array' | 'Date' | 'Map' | 'Set';
 
 /** The sort of data that a value is, or `undefined` for an instance of any other class, subclasses included. */
 export function kindOf(value: object): Kind | undefined {
@@ -11,7 +10,7 @@ export function kindOf(value: object): Kind | undefined {
   if (prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null)
     return 'Object';
   const type: unknown = value.constructor;
-  if (type === Date || type === OriginalDate) return 'Date';
+  if (type === Date || type === NativeDate) return 'Date';
   if (type === Map) return 'Map';
   if (type === Set) return 'Set';
   return value instanceof Object ? undefined : kindInOtherRealm(value, prototype);

@@ -1,7 +1,5 @@
-import { Copier } from './copier.js';
+import { type Container, Copier } from './copier.js';
 import { type FreshLayout, type Layout, layoutAt } from './layout.js';
-
-type Container = Record<PropertyKey, unknown>;
 
 /** Turns a schema's output into the payload. What is fresh is frozen in place, and the rest replaced by frozen copies. */
 export function seal(output: unknown, layout: Layout): unknown {
