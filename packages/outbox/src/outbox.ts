@@ -95,6 +95,19 @@ export class Outbox implements AsyncDisposable {
     return this.#transactions.query(text, values);
   }
 
+  /**
+   * The embedded database, for an ORM to keep your data beside the jobs. `close` closes it. It has one connection, so it
+   * refuses a `BEGIN` of your own, and inside a transaction any call that is not made on that transaction.
+   *
+   * @example
+   * const db = bindDrizzle(events, drizzle(outbox.pglite<PGlite>()));
+   */
+  pglite<PGlite extends object>(): PGlite {
+    const { pglite } = this.#parts.queues.database;
+    if (!pglite) throw new TypeError('This outbox is on a pool, and has no PGlite. Give that pool to your ORM.');
+    return pglite as PGlite;
+  }
+
   /** Starts to run durable listeners in this process, until `close`. Resolves once it has started. */
   async work(options: WorkOptions = {}): Promise<void> {
     checkOptions('work', options, WORK_RULES);

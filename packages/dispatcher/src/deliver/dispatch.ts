@@ -86,7 +86,8 @@ export class Dispatch implements Unfinished {
     if (!interceptors) return this.enter(parent);
     const { event, id } = this.context;
     const unit = this.environment.scopes.currentUnit();
-    const info = { event, id, payload: this.payload, unit, ...metadataOf(this.context) };
+    const forJobs = this.route.durable && { headers: {} };
+    const info = { event, id, payload: this.payload, unit, ...metadataOf(this.context), ...forJobs };
     this.hooks = new DispatchHooks(interceptors, info, (error) => this.report(error, 'interceptor'));
     // A dispatch that an interceptor holds back succeeds.
     return this.hooks.aroundDispatch.wrap(() => this.enter(parent)) ?? COMPLETED;

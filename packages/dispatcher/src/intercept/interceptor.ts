@@ -48,6 +48,11 @@ export interface DispatchInfo extends EventMetadata {
   readonly payload: unknown;
   /** The unit of work that it happens in. */
   readonly unit: UnitInfo | undefined;
+  /**
+   * Text that travels with the dispatch's stored jobs, such as a trace context. A `dispatch` hook adds to it before
+   * `proceed`, and a worker's `deliver` hook reads it. An event with no durable listener has none.
+   */
+  readonly headers?: Record<string, string> | undefined;
 }
 
 /** One listener's turn in one dispatch. Every hook gets the same object. */

@@ -4,7 +4,7 @@ import { TidingsError } from '../errors/tidings-error.js';
 import { Cause } from '../guard/cause.js';
 import { Occurrence } from '../guard/occurrence.js';
 import { DispatchHooks } from '../intercept/dispatch-hooks.js';
-import type { DeliveryInfo } from '../intercept/interceptor.js';
+import type { DeliveryInfo, DispatchInfo } from '../intercept/interceptor.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
 import type { DurableOptions, EventMetadata, Listener } from '../route/listener.js';
 import type { Router } from '../route/router.js';
@@ -40,6 +40,8 @@ export interface StoredDelivery extends EventMetadata {
   /** Counts from 1. */
   readonly attempt: number;
   readonly trail: readonly string[];
+  /** What `delivery.dispatch.headers` held at the booking. Without them, the delivery starts a new trace. */
+  readonly headers?: Readonly<Record<string, string>> | undefined;
   /** Called before `deliver` rejects, if the listener's `retry` finds the failure not worth another attempt. */
   readonly giveUp?: (() => void) | undefined;
   /** Aborts the listener's `context.signal`. */
@@ -105,7 +107,7 @@ export class StoreConnection {
     const watching = this.interceptors.watching();
     const report = (error: unknown): void => this.scheduler.report(error, { event, listener: 'interceptor' });
     const source = this.sourceOf(stored);
-    const hooks = watching && new DispatchHooks(watching, { event, ...source, payload, unit: undefined }, report);
+    const hooks = watching && new DispatchHooks(watching, dispatchOf(stored, source), report);
     const cause = this.causeOf(id, subscription.recurring || trail.length === 0 ? [event] : trail);
     const asyncContext = captureAsyncContext();
     const context = { event, attempt, ...source, storeSignal: stored.signal };
@@ -135,6 +137,19 @@ export class StoreConnection {
     if (--noted.jobs === 0) this.inLoops.delete(id);
     return new Cause('permanent', noted.occurrence, cause?.parent);
   }
+}
+
+/** What interceptors see of a stored job's dispatch. They learn its cause even if this dispatcher has no metadata. */
+function dispatchOf({ event, payload, causationId, headers }: StoredDelivery, source: ContextSource): DispatchInfo {
+  return {
+    event,
+    ...source,
+    payload,
+    unit: undefined,
+    ...(causationId !== undefined && { causationId }),
+    // A copy, so that what a hook changes does not reach the next attempt.
+    ...(headers && { headers: { ...headers } }),
+  };
 }
 
 function onceOnly(listener: Listener, exactlyOnce: true | BeginTransaction, { runOnce }: StoredDelivery): Listener {

@@ -97,6 +97,28 @@ describe('a stored delivery', () => {
     expect([payload, event, id, attempt, seen]).toEqual([7, 'a', kept[0].id, 3, [[kept[0].id, 'ran']]]);
   });
 
+  it('brings back the headers that a hook gave its dispatch, anew for each attempt', async () => {
+    const { events, link, kept } = setUp();
+    const seen = [];
+    events.use({
+      dispatch({ headers }, proceed) {
+        if (headers) headers.tenant = 'acme';
+        proceed();
+      },
+      deliver({ dispatch: { headers } }, proceed) {
+        seen.push(headers && { ...headers });
+        if (headers) headers.tenant = 'changed';
+        proceed();
+      },
+    });
+    events.on('inline only', () => {});
+    await events.dispatch('inline only');
+    await events.dispatch('a');
+    await link.deliver(kept[0]);
+    await link.deliver({ ...kept[0], attempt: 2 });
+    expect(seen).toEqual([undefined, { tenant: 'acme' }, { tenant: 'acme' }]);
+  });
+
   it('tells both onError and the store of a failure', async () => {
     const { events, link, kept, onError } = setUp({}, vi.fn().mockRejectedValue('boom'));
     await events.dispatch('a');

@@ -52,6 +52,8 @@ export interface OwnTransaction extends Connection {
 export interface Database extends Connection {
   /** Whether it is in this process, which is then its only user. */
   readonly embedded: boolean;
+  /** If it is embedded, the instance as the application may use it. */
+  readonly pglite?: object;
   /** How many it has at most. */
   readonly connections: number;
   /** For the outbox's own statements: with a time limit, with none, and with none on a connection of their own. */

@@ -6,6 +6,7 @@ import { Ambient } from '@tidings/dispatcher/integration';
 import { loadPeer } from '../runtime/peer.js';
 import { type Answer, type Connection, type Database, explainAborted } from './database.js';
 import { lockDirectory } from './directory-lock.js';
+import { sharePGlite } from './shared-pglite.js';
 
 interface Session {
   query(text: string, values?: unknown[]): Promise<Answer>;
@@ -47,8 +48,20 @@ export async function openEmbedded(path: string, onError: (error: unknown) => vo
     if (!current || callers.get() !== current) return;
     throw new TidingsError(
       'TIDINGS_EMBEDDED_BUSY',
-      'The embedded database has one connection, and the transaction around this call holds it. Make the call after that transaction.',
+      'The embedded database has one connection, and the transaction around this call holds it. Make the call after that transaction or, for a query, on currentTransaction(db).',
     );
+  };
+
+  const transaction = async <Result>(work: (session: Session) => Promise<Result>): Promise<Result> => {
+    checkUsable();
+    return pglite.transaction(async (session) => {
+      current = session;
+      try {
+        return await callers.run(session, async () => await work(session));
+      } finally {
+        current = undefined;
+      }
+    });
   };
 
   const connection: Connection = {
@@ -67,28 +80,20 @@ export async function openEmbedded(path: string, onError: (error: unknown) => vo
   return {
     ...connection,
     embedded: true,
+    pglite: sharePGlite(pglite, { checkUsable, transaction }),
     connections: 1,
     own: connection,
     unlimited: connection,
     apart: connection,
     interruptApart() {},
-    async transaction(work) {
-      checkUsable();
-      return pglite.transaction(async (session) => {
-        current = session;
-        try {
-          const own = connectionOf(session);
-          const result = await callers.run(session, () =>
-            work({ ...own, own, id: undefined, isOutcomeUnknown: false }),
-          );
-          // Fails where COMMIT would turn into a rollback, with the code that a server gives.
-          await session.exec('SELECT 1').catch(explainAborted);
-          return result;
-        } finally {
-          current = undefined;
-        }
-      });
-    },
+    transaction: (work) =>
+      transaction(async (session) => {
+        const own = connectionOf(session);
+        const result = await work({ ...own, own, id: undefined, isOutcomeUnknown: false });
+        // Fails where COMMIT would turn into a rollback, with the code that a server gives.
+        await session.exec('SELECT 1').catch(explainAborted);
+        return result;
+      }),
     async connectWorker(channel, onMessage) {
       checkUsable();
       return {

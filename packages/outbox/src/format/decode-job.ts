@@ -3,12 +3,15 @@ import type { Codec } from './codec.js';
 import { readContents } from './contents.js';
 import { describeJob, type Envelope, type Job, unescapeName, VERSION } from './envelope.js';
 import { freezerOf } from './freeze.js';
+import { type JobHeaders, readHeaders } from './headers.js';
 import { readMetadata } from './metadata.js';
 import { CodecFault, Unpacker } from './unpacker.js';
 
 interface DecodeOptions {
   readonly codec?: Codec | undefined;
   definitionOf(event: string): AnyEvent | undefined;
+  /** Told of damage that does not keep the job from running. */
+  onDamage?(error: TidingsError): void;
 }
 
 /** Gives back the job that `encodeJob` was given. No schema or transform runs. */
@@ -28,8 +31,10 @@ export function decodeJob(envelope: unknown, options: DecodeOptions): Job {
   } catch (error) {
     throw explain(envelope, error);
   }
+  const headers = headersOf(envelope as Envelope, options);
   return {
     ...job,
+    ...(headers && { headers }),
     payload: (Object.isFrozen(job.payload) && freezerOf(options.definitionOf(job.event))?.(job.payload)) || job.payload,
   };
 }
@@ -49,6 +54,16 @@ function open(envelope: Envelope, codec: Codec): Job {
     ...(envelope.eventVersion !== undefined && { eventVersion: envelope.eventVersion }),
     ...(envelope.metadata !== undefined && { metadata: readMetadata(envelope.metadata) }),
   };
+}
+
+/** A lost trace is no reason to hold a job back. */
+function headersOf(envelope: Envelope, { onDamage }: DecodeOptions): JobHeaders | undefined {
+  if (envelope.headers === undefined) return undefined;
+  const headers = readHeaders(envelope.headers);
+  if (headers) return headers;
+  const message = `Cannot read the headers of ${nameOf(envelope)}: they are damaged, so it runs without them. Check what else writes to this queue.`;
+  onDamage?.(new TidingsError('TIDINGS_DAMAGED_JOB', message));
+  return undefined;
 }
 
 function readName(stored: unknown, field: string): string {
@@ -71,7 +86,11 @@ function explain(envelope: unknown, error: unknown): TidingsError {
 }
 
 function cannotRead(envelope: unknown): string {
+  return `Cannot read ${nameOf(envelope)}`;
+}
+
+function nameOf(envelope: unknown): string {
   const { event, listener } = describeJob(envelope);
   const of = event === undefined ? '' : ` of ${quote(event)}`;
-  return `Cannot read a stored job${of}${listener === undefined ? '' : ` for durable listener ${quote(listener)}`}`;
+  return `a stored job${of}${listener === undefined ? '' : ` for durable listener ${quote(listener)}`}`;
 }

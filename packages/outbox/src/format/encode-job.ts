@@ -3,12 +3,13 @@ import { quote, TidingsError } from '@tidings/dispatcher';
 import type { Codec } from './codec.js';
 import { type Contents, writeContents } from './contents.js';
 import { type Envelope, escapeName, type Job, VERSION } from './envelope.js';
+import { type JobHeaders, writeHeaders } from './headers.js';
 import { writeMetadata } from './metadata.js';
 import { Packer, type Refusal } from './packer.js';
 
 interface EncodeOptions {
   readonly codec?: Codec | undefined;
-  /** The most that the envelope may take as JSON in UTF-8. */
+  /** The most that the envelope may take as JSON in UTF-8, without its headers. */
   readonly maxBytes: number;
 }
 
@@ -35,7 +36,9 @@ export function encodeJobAsJson(job: Job, { codec = {}, maxBytes }: EncodeOption
       `${cannotStore(job)}: it takes ${count(bytes)} bytes, and the limit is ${count(maxBytes)}. Keep the bulk elsewhere and dispatch its id, or raise the limit.`,
     );
   }
-  return json;
+  // Added after the measuring, so that to turn tracing on fails no dispatch.
+  const headers = headersOf(job);
+  return headers ? JSON.stringify({ ...envelope, headers }) : json;
 }
 
 /** The same, as the database gives it back. */
@@ -52,6 +55,14 @@ function pack(job: Job, codec: Codec): Contents {
     const { message, cause } = error as Refusal;
     const options = cause === undefined ? undefined : { cause };
     throw new TidingsError('TIDINGS_UNSTORABLE_PAYLOAD', `${cannotStore(job)}: ${message}`, options);
+  }
+}
+
+function headersOf(job: Job): JobHeaders | undefined {
+  try {
+    return writeHeaders(job.headers);
+  } catch (error) {
+    throw new TidingsError('TIDINGS_UNSTORABLE_PAYLOAD', `${cannotStore(job)}: ${(error as Error).message}`);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { EventMetadata } from '@tidings/dispatcher';
+import type { JobHeaders } from './headers.js';
 import type { StoredMetadata } from './metadata.js';
 
 export const VERSION = 1;
@@ -18,6 +19,7 @@ export interface Job {
   readonly eventVersion?: number | undefined;
   /** What the listener's `key` gave. */
   readonly key?: string | undefined;
+  readonly headers?: JobHeaders | undefined;
 }
 
 /** A job as it is stored: JSON that jsonb accepts. docs/outbox-format.md specifies it. */
@@ -31,6 +33,7 @@ export interface Envelope {
   readonly metadata?: StoredMetadata;
   readonly eventVersion?: number;
   readonly key?: string;
+  readonly headers?: JobHeaders;
 }
 
 /** What can be told of a stored job without opening it. */

@@ -47,7 +47,7 @@ export class Store implements DurableStore<BookedJob> {
     trail: readonly string[],
     terms: JobTerms,
   ): BookedJob {
-    const { event, id, payload, unit } = dispatch;
+    const { event, id, payload, unit, headers } = dispatch;
     const hasTransaction = this.#transactions.scopeOf(unit) ?? this.#transactions.bound.unjoined(unit);
     if (unit && !hasTransaction && this.#events.surroundings().unit) {
       throw new TidingsError(
@@ -57,7 +57,7 @@ export class Store implements DurableStore<BookedJob> {
     }
     const saved = this.#settings.capture?.();
     const { key, version: eventVersion, delaySeconds, sequence } = terms;
-    const job = { event, id, listener, payload, trail, saved, metadata: dispatch, eventVersion, key };
+    const job = { event, id, listener, payload, trail, saved, metadata: dispatch, eventVersion, key, headers };
     return {
       event,
       listener,
@@ -79,7 +79,7 @@ export class Store implements DurableStore<BookedJob> {
     if (this.#transactions.bound.isOnAnotherDatabase(unit)) {
       throw new TidingsError(
         'TIDINGS_NO_TRANSACTION',
-        `${who(jobs[0])} is durable, but its transaction is not on the outbox's database, so the two cannot commit together. Open the outbox on that PostgreSQL database, or dispatch from an afterCommit listener.`,
+        `${who(jobs[0])} is durable, but its transaction is not on the outbox's database, so the two cannot commit together. Open the outbox on that PostgreSQL database (if it is embedded, give your ORM outbox.pglite()), or dispatch from an afterCommit listener.`,
       );
     }
     if (this.#hold(jobs)) return;

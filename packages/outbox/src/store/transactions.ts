@@ -14,7 +14,7 @@ import type { Queues } from '../queue/queues.js';
 import type { OpenCalls } from '../runtime/open-calls.js';
 import { BoundTransactions } from './bound-transactions.js';
 import { Scope, type Transaction, transactionEnded } from './scope.js';
-import { checkStatement } from './statement-guard.js';
+import { checkStatement } from '../database/statement-guard.js';
 
 export type Work<Result> = (transaction: Transaction) => Result | PromiseLike<Result>;
 

@@ -54,15 +54,21 @@ export class Attempts {
     const giveUp = (): void => {
       isFinal = true;
     };
+    const report = (error: unknown): void =>
+      events.report(error, { event: describeJob(claim.data).event ?? '**', listener });
     try {
-      const job = decodeJob(claim.data, { codec: settings.codec, definitionOf: (event) => served.definitionOf(event) });
-      const { event, id, trail, saved, metadata = { occurredAt: new Date(claim.createdOn) } } = job;
+      const job = decodeJob(claim.data, {
+        codec: settings.codec,
+        definitionOf: (event) => served.definitionOf(event),
+        onDamage: report,
+      });
+      const { event, id, trail, saved, headers, metadata = { occurredAt: new Date(claim.createdOn) } } = job;
       const payload = upgradePayload(job, served.definitionOf(event));
       const runOnce: StoredDelivery['runOnce'] = (call, begin) => this.#exactlyOnce.run(claim, signal, call, begin);
       const stored = { event, id, payload, trail, listener, attempt: claim.retryCount + 1, signal, giveUp, runOnce };
       const run = (): Promise<void> => {
         if (!delivery) {
-          delivery = link.deliver({ ...stored, ...metadata });
+          delivery = link.deliver({ ...stored, ...metadata, headers });
           delivery.catch((error) => {
             reported = { error };
           });
@@ -75,9 +81,7 @@ export class Attempts {
       return 'completed';
     } catch (error) {
       await delivery?.catch(() => {});
-      if (!reported || reported.error !== error) {
-        events.report(error, { event: describeJob(claim.data).event ?? '**', listener });
-      }
+      if (!reported || reported.error !== error) report(error);
       return signal.aborted ? 'interrupted' : { error, isFinal };
     }
   }
