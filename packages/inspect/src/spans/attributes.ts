@@ -4,15 +4,15 @@ import { EVENT_NAME, LISTENER_NAME } from '../attribute-names.js';
 import { type Ending, endingOf } from '../watch/ending.js';
 import { attemptOf } from '../watch/limits.js';
 
-// The messaging names are spelt out: the conventions' package asks libraries not to import those still in development.
-export function dispatchAttributes(
-  { event, id, correlationId }: DispatchInfo,
-  operation: 'send' | 'process',
-): Attributes {
+/** What a span stands for. `'store'` and `'drop'` end a delivery whose listener was not called. */
+export type Operation = 'send' | 'process' | 'store' | 'drop';
+
+export function dispatchAttributes({ event, id, correlationId }: DispatchInfo, operation: Operation): Attributes {
+  const isConventional = operation === 'send' || operation === 'process';
   return {
     'messaging.system': 'tidings',
     'messaging.operation.name': operation,
-    'messaging.operation.type': operation,
+    ...(isConventional && { 'messaging.operation.type': operation }),
     [EVENT_NAME]: event,
     'messaging.message.id': id,
     ...(correlationId !== undefined && { 'messaging.message.conversation_id': correlationId }),

@@ -71,8 +71,37 @@ it('shows a booking that a rollback dropped', async () => {
   const { events } = setUp();
   events.on('a', nothing, { delivery: 'afterCommit' });
   await events.unitOfWork(() => events.dispatch('a').then(() => Promise.reject(1))).catch(nothing);
-  expect(parents()[1]).toEqual(['process a', 'send a']);
+  expect(parents()[1]).toEqual(['drop a', 'send a']);
+  expect(spans()[1]?.kind).toBe(SpanKind.INTERNAL);
+  expect(spans()[1]?.attributes).not.toHaveProperty([names.ATTR_MESSAGING_OPERATION_TYPE]);
   expect(spans()[1]?.attributes).toMatchObject({ 'tidings.outcome': 'dropped', 'tidings.reason': 'rolledBack' });
+});
+
+it('links each listener to its dispatch, and a deferred one to the span that it runs in too', async () => {
+  const { events } = setUp();
+  events.on('a', nothing);
+  events.on('a', nothing, { delivery: 'afterCommit' });
+  await tracer.startActiveSpan('request', (span) =>
+    events.unitOfWork(() => events.dispatch('a')).then(() => span.end()),
+  );
+  const nameOf = ({ context }) => spans().find((span) => span.spanContext().spanId === context.spanId)?.name;
+  expect(spans().map(({ name, links }) => [name, links.map(nameOf)])).toEqual([
+    ['process a', ['send a']],
+    ['send a', []],
+    ['process a', ['send a', 'request']],
+    ['request', []],
+  ]);
+});
+
+it('makes no process span for a delivery that the store refuses', async () => {
+  const { events } = setUp();
+  events.attachStore({ book: () => JSON.parse('{'), keep: async () => {} });
+  events.on('a', nothing, { name: 'mail', delivery: 'durable' });
+  await expect(events.dispatch('a')).rejects.toThrow(SyntaxError);
+  expect(spans().map(({ name, attributes }) => [name, attributes['error.type']])).toEqual([
+    ['drop a', 'SyntaxError'],
+    ['send a', 'SyntaxError'],
+  ]);
 });
 
 it('covers only the chosen events, with payloads if asked', async () => {
@@ -87,7 +116,7 @@ it('shows a stored booking, and roots a delivery whose dispatch it never saw', (
   store('here');
   attempt('elsewhere');
   expect(parents()).toEqual([
-    ['process paid', 'send paid'],
+    ['store paid', 'send paid'],
     ['send paid', undefined],
     ['process paid', undefined],
   ]);
