@@ -7,6 +7,7 @@ import {
   type Unsubscribe,
 } from '@tidings/dispatcher';
 import { aBoolean, aTarget, checkDispatcher } from '../check-arguments.js';
+import { carriedCausationId } from '../watch/causation.js';
 import { attemptOf } from '../watch/limits.js';
 import { Outage } from '../watch/outage.js';
 import { selectorOf } from '../watch/selector.js';
@@ -28,7 +29,7 @@ export interface LogOptions {
   readonly only?: Target | undefined;
   /** The level of every line but a failure's, which is `error`. The default is `'info'`. */
   readonly level?: Level | undefined;
-  /** Adds `payload` to a dispatch's line, and the thrown value itself as `err` to a failure's. The default is `false`. */
+  /** Adds copies of the payload to a dispatch's line, and of the thrown value to a failure's. The default is `false`. */
   readonly payloads?: boolean | undefined;
 }
 
@@ -47,17 +48,17 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
   }
   const selects = selectorOf(options.only);
   const causationIds = new WeakMap<DispatchInfo, string>();
-  // With metadata it is the one that listeners get, which is also known for a stored job.
   const causationIdOf = (dispatch: DispatchInfo): string | undefined =>
-    dispatch.correlationId === undefined ? causationIds.get(dispatch) : dispatch.causationId;
+    causationIds.get(dispatch) ?? carriedCausationId(dispatch);
   const outage = new Outage(events);
 
   const follow = (subject: Subject): Follower => ({
     end(outcome, durationMs): void {
       const fail = (error: unknown): void => outage.report(error, subject.dispatch.event);
       try {
-        const line = logLine(subject, outcome, durationMs, payloads);
-        const written = logger[outcome.status === 'failed' ? 'error' : level]?.(...line);
+        const lineLevel = outcome.status === 'failed' ? 'error' : level;
+        const line = logLine(subject, outcome, durationMs, payloads && isEnabled(logger, lineLevel));
+        const written = logger[lineLevel]?.(...line);
         if (written instanceof Promise) written.then(() => outage.end(), fail);
         else outage.end();
       } catch (error) {
@@ -69,7 +70,8 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
   return watch(events, {
     dispatch(dispatch, cause): Follower | undefined {
       if (!selects(dispatch.event)) return undefined;
-      if (cause) causationIds.set(dispatch, cause.dispatchId);
+      // With metadata, a line has the id that listeners get.
+      if (cause && dispatch.correlationId === undefined) causationIds.set(dispatch, cause.dispatchId);
       return follow({ dispatch, causationId: causationIdOf(dispatch) });
     },
     turn(delivery): Follower | undefined {
@@ -78,4 +80,9 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
       return follow({ dispatch, listener, causationId: causationIdOf(dispatch), ...attemptOf(delivery) });
     },
   });
+}
+
+/** Spares the copying of a payload for a line that the logger says it will throw away, as pino can. */
+function isEnabled(logger: EventLogger & { isLevelEnabled?(level: string): boolean }, level: Level | 'error'): boolean {
+  return logger.isLevelEnabled?.(level) !== false;
 }

@@ -2,6 +2,7 @@ import type { DispatchInfo, Outcome, SubscriptionInfo } from '@tidings/dispatche
 import { defuse } from '../escape.js';
 import { endingOf } from '../watch/ending.js';
 import { showEnding, showName } from '../watch/wording.js';
+import { redactableCopy } from './redactable-copy.js';
 
 /** What a line is about: a dispatch or, with `listener`, one turn in it. */
 export interface Subject {
@@ -35,8 +36,8 @@ export function logLine(
     ...ending,
     error: ending.error && tidy(ending.error),
   });
-  if (payloads && !listener) fields.payload = dispatch.payload;
-  if (payloads && outcome.status === 'failed') fields.err = outcome.error;
+  if (payloads && !listener) fields.payload = redactableCopy(dispatch.payload);
+  if (payloads && outcome.status === 'failed') fields.err = redactableCopy(outcome.error);
   const who = listener ? `Listener ${showName(listener.name)} of` : 'Dispatch of';
   return [fields, `${who} ${showName(dispatch.event)}: ${showEnding(ending)}`];
 }

@@ -1,5 +1,6 @@
 import type { DeliveryInfo, Dispatcher, DispatchInfo, Outcome, Unsubscribe } from '@tidings/dispatcher';
 import { type CallInfo, currentCall, runInCall } from '@tidings/dispatcher/integration';
+import { carryCause } from './causation.js';
 
 /** Follows one dispatch, or one attempt of a listener. A listener that is never called ends without a start. */
 export interface Follower {
@@ -40,7 +41,9 @@ export function watch(events: Dispatcher, watcher: Watcher): Unsubscribe {
 
   return events.use({
     dispatch(dispatch, proceed): void {
-      const stopwatch = new Stopwatch(watcher.dispatch?.(dispatch, currentCall(events)));
+      const cause = watcher.dispatch && currentCall(events);
+      carryCause(dispatch, cause);
+      const stopwatch = new Stopwatch(watcher.dispatch?.(dispatch, cause));
       stopwatch.start();
       proceed(stopwatch.end);
     },
