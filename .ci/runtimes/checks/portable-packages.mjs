@@ -69,6 +69,18 @@ row('`tidings/di`: child containers', {
   },
 });
 
+class Id {
+  #value;
+
+  constructor(value) {
+    this.#value = value;
+  }
+
+  get value() {
+    return this.#value;
+  }
+}
+
 row('`tidings/testing`', {
   async 'fakes, records and asserts'() {
     const { events, log, note } = scene();
@@ -78,5 +90,46 @@ row('`tidings/testing`', {
     recorder.assertDispatched('a', { id: 1 });
     same((await failureOf(() => recorder.assertDispatched('a', { id: 2 }))).code, 'TIDINGS_ASSERTION_FAILED');
     same(log, []);
+  },
+  async 'tells values apart, and says where they differ'() {
+    const cases = [
+      [(n) => new Date(n), 'payload.value is Date('],
+      [(n) => new RegExp(`${n}`), 'payload.value is '],
+      [(n) => new Uint8Array([0, n]), 'byte 1 of payload.value is 1, expected 2'],
+      [(n) => new Map([['a', new Set([{ n }])]]), 'payload.value.get("a") lacks a member'],
+      [(n) => new AggregateError([n], 'x'), 'payload.value.errors[0] is 1, expected 2'],
+      [(n) => new DOMException(`${n}`), 'payload.value.message is "1", expected "2"'],
+      [(n) => new URL(`https://shop.example/${n}`), 'expected "https://shop.example/2"'],
+      [(n) => new URLSearchParams({ n }), '↳ payload.value'],
+      [(n) => new Headers({ n }), 'is "1", expected "2"'],
+      [(n) => new Request('https://shop.example/', { headers: { n } }), 'is "1", expected "2"'],
+      [(n) => new Id(n), 'payload.value.value is 1, expected 2'],
+    ];
+    for (const [make, note] of cases) {
+      const { events } = scene();
+      using recorder = recordEvents(events);
+      await events.dispatch('a', { big: 1n, value: make(1) });
+      recorder.assertDispatched('a', { value: make(1) });
+      recorder.assertNotDispatched('a', { value: make(2) });
+      const { message } = await failureOf(() => recorder.assertDispatched('a', { value: make(2) }));
+      same([message, message.includes(note), message.includes('{ big: 1n, value: ')], [message, true, true]);
+    }
+  },
+  async 'throws where it cannot compare'() {
+    const unreadable = [
+      () => new WeakMap(),
+      () => Promise.resolve(),
+      () => new Blob(['a']),
+      () => new Response('a'),
+      () => new AbortController().signal,
+      () => [1].values(),
+    ];
+    for (const make of unreadable) {
+      const { events } = scene();
+      using recorder = recordEvents(events);
+      await events.dispatch('a', make());
+      const { message } = await failureOf(() => recorder.assertNotDispatched('a', make()));
+      same(message.slice(0, 'Cannot compare'.length), 'Cannot compare');
+    }
   },
 });

@@ -2,6 +2,7 @@ import type { AnyEvent, PayloadOf, Target, TargetPayload } from '@tidings/dispat
 import { checkDispatched, checkNothing, checkTimes, type Failure } from './assert/checks.js';
 import { EventAssertionError } from './assert/event-assertion-error.js';
 import type { ExpectedPayload } from './assert/expected-payload.js';
+import { nodeEquality } from './compare/equality.js';
 import type { RecordedEvent, Recording } from './record/recording.js';
 
 /** What `recordEvents` returns. Events whose unit of work was rolled back count like any other. */
@@ -18,7 +19,7 @@ export class EventRecorder implements Disposable {
 
   /** Every recorded event, in the order in which the dispatches began. */
   all(): RecordedEvent[] {
-    return this.recording.all();
+    return this.recording.all().map(({ asDispatched, ...recorded }) => recorded);
   }
 
   /** The payloads of the matching events, as they were when dispatched. */
@@ -44,7 +45,8 @@ export class EventRecorder implements Disposable {
   }
 
   /**
-   * Throws unless the event was dispatched, with a matching payload if one is given.
+   * Throws unless the event was dispatched, with a matching payload if one is given. If the answer depends on a value
+   * whose contents cannot be read, such as a promise, this and `assertNotDispatched` throw a `TypeError`.
    *
    * @example
    * recorder.assertDispatched(OrderPlaced, { customer: { id: 7 } });
@@ -54,7 +56,7 @@ export class EventRecorder implements Disposable {
   /** With a whole payload, for code that is generic in the event. */
   assertDispatched<Event extends AnyEvent>(event: Event, expected: PayloadOf<Event>): void;
   assertDispatched(event: Target, ...expected: [expected?: unknown]): void {
-    raise(checkDispatched(this.recording, false, event, expected), this.assertDispatched);
+    raise(checkDispatched(this.recording, false, event, expected, nodeEquality), this.assertDispatched);
   }
 
   /** Throws if the event was dispatched, with a matching payload if one is given. */
@@ -65,7 +67,7 @@ export class EventRecorder implements Disposable {
   /** With a whole payload, for code that is generic in the event. */
   assertNotDispatched<Event extends AnyEvent>(event: Event, expected: PayloadOf<Event>): void;
   assertNotDispatched(event: Target, ...expected: [expected?: unknown]): void {
-    raise(checkDispatched(this.recording, true, event, expected), this.assertNotDispatched);
+    raise(checkDispatched(this.recording, true, event, expected, nodeEquality), this.assertNotDispatched);
   }
 
   /** Throws unless the event was dispatched exactly this often. */
@@ -79,9 +81,9 @@ export class EventRecorder implements Disposable {
   }
 }
 
-function raise(failure: Failure, assertion: (...input: never) => void): void {
+function raise(failure: Failure | undefined, assertion: (...input: never) => void): void {
   if (failure === undefined) return;
-  const error = new EventAssertionError(failure);
+  const error = new EventAssertionError(failure.message);
   // Test runners show the code at the top of the stack, which should be the test's own line.
   Error.captureStackTrace?.(error, assertion);
   throw error;

@@ -1,7 +1,8 @@
 import type { Target, TargetPayload } from '@tidings/dispatcher';
-import { expect } from 'vitest';
+import { expect, type MatcherState } from 'vitest';
 import { checkDispatched, checkNothing, checkTimes, type Failure } from './assert/checks.js';
 import type { Expectation, ExpectedPayload } from './assert/expected-payload.js';
+import type { Equality } from './compare/equality.js';
 import { show } from './payload/show.js';
 import type { Recording } from './record/recording.js';
 import type { EventRecorder } from './recorder.js';
@@ -27,12 +28,15 @@ declare module 'vitest' {
 interface Verdict {
   readonly pass: boolean;
   message(): string;
+  /** vitest prints its diff of these two below the message. */
+  readonly actual?: unknown;
+  readonly expected?: unknown;
 }
 
 function judge(
   subject: unknown,
   negated: boolean,
-  check: (recording: Recording, negated: boolean) => Failure,
+  check: (recording: Recording, negated: boolean) => Failure | undefined,
 ): Verdict {
   const recording = (subject as EventRecorder | undefined)?.recording;
   // Thrown, since `.not` would turn a mere failure into a pass.
@@ -41,12 +45,28 @@ function judge(
   }
   const failure = check(recording, negated);
   // vitest wants the answer before `.not`, and inverts it itself.
-  return { pass: (failure === undefined) !== negated, message: () => failure ?? '' };
+  return {
+    pass: (failure === undefined) !== negated,
+    message: () => failure?.message ?? '',
+    ...failure?.difference?.values,
+  };
+}
+
+/** What `toEqual` goes by, with the testers that were given to `expect.addEqualityTesters`. */
+function equalityOf({ equals, customTesters = [] }: MatcherState): Equality {
+  return {
+    equals: (actual, expected) => equals(actual, expected),
+    testers: customTesters.map(
+      (tester) => (actual, expected) => tester.call({ equals }, actual, expected, customTesters),
+    ),
+  };
 }
 
 expect.extend({
   toHaveDispatched(subject: unknown, event: Target, ...expected: Expectation): Verdict {
-    return judge(subject, !!this.isNot, (recording, negated) => checkDispatched(recording, negated, event, expected));
+    return judge(subject, !!this.isNot, (recording, negated) =>
+      checkDispatched(recording, negated, event, expected, equalityOf(this)),
+    );
   },
   toHaveDispatchedTimes(subject: unknown, event: Target, times: number): Verdict {
     return judge(subject, !!this.isNot, (recording, negated) => checkTimes(recording, negated, event, times));

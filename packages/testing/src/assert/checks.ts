@@ -1,36 +1,51 @@
 import type { Target } from '@tidings/dispatcher';
+import { cannotCompare, type Difference, explain } from '../compare/difference.js';
+import type { Equality } from '../compare/equality.js';
 import { show } from '../payload/show.js';
 import type { Recording } from '../record/recording.js';
 import { describeTarget } from '../record/spelling.js';
 import { describeExpectation, type Expectation, objectionTo } from './expected-payload.js';
 import { listing } from './listing.js';
 
-/** The message of a failed check, or `undefined` if it holds. */
-export type Failure = string | undefined;
+/** Why a check does not hold. */
+export interface Failure {
+  readonly message: string;
+  /** Where the first dispatch of the event differs from the expected payload, for a runner that shows a diff. */
+  readonly difference?: Difference | undefined;
+}
 
 export function checkDispatched(
   recording: Recording,
   negated: boolean,
   target: Target,
   expectation: Expectation,
-): Failure {
-  const notes = new Map<string, string>();
+  equality: Equality,
+): Failure | undefined {
+  const matching: string[] = [];
+  const objections = new Map<string, Difference>();
   for (const entry of recording.of(target)) {
-    const objection = objectionTo(entry, expectation);
-    if (negated) {
-      if (objection === undefined) notes.set(entry.id, 'matches');
-    } else if (objection === undefined) return undefined;
-    else notes.set(entry.id, objection);
+    const objection = objectionTo(entry, expectation, equality);
+    if (objection) objections.set(entry.id, objection);
+    else if (negated) matching.push(entry.id);
+    else return undefined;
   }
-  if (negated && notes.size === 0) {
+  const fail = (notes: ReadonlyMap<string, string>): string =>
+    `${claimAbout(target, negated)}${describeExpectation(expectation)}.\n${listing(recording.all(), notes)}`;
+  if (matching.length > 0) return { message: fail(new Map(matching.map((id) => [id, 'matches']))) };
+
+  // Nothing is known to match, so one payload that cannot be compared leaves the whole question open.
+  const undecided = [...objections.values()].find(({ undecided }) => undecided);
+  if (undecided) throw cannotCompare(`the payload of ${describeTarget(target)}`, undecided);
+  if (negated) {
     recording.refuseMisspelt(target);
     return undefined;
   }
-  const claim = `${claimAbout(target, negated)}${describeExpectation(expectation)}`;
-  return `${claim}.\n${listing(recording.all(), notes)}`;
+  const notes = new Map([...objections].map(([id, objection]) => [id, explain(objection)]));
+  const [difference] = objections.values();
+  return { message: fail(notes), difference };
 }
 
-export function checkTimes(recording: Recording, negated: boolean, target: Target, times: number): Failure {
+export function checkTimes(recording: Recording, negated: boolean, target: Target, times: number): Failure | undefined {
   if (!Number.isInteger(times) || times < 0) {
     throw new TypeError(`The number of times must be a whole number, 0 or more, but is ${show(times)}.`);
   }
@@ -41,10 +56,10 @@ export function checkTimes(recording: Recording, negated: boolean, target: Targe
   }
   const notes = new Map(found.map(({ id }) => [id, 'matches']));
   const claim = `${claimAbout(target, negated)} ${count(times)}, but it was dispatched ${count(found.length)}`;
-  return `${claim}.\n${listing(recording.all(), notes)}`;
+  return { message: `${claim}.\n${listing(recording.all(), notes)}` };
 }
 
-export function checkNothing(recording: Recording, negated: boolean, surplus: readonly unknown[]): Failure {
+export function checkNothing(recording: Recording, negated: boolean, surplus: readonly unknown[]): Failure | undefined {
   if (surplus.length > 0) {
     throw new TypeError(
       'The check that nothing was dispatched takes no event. For one event, use assertNotDispatched.',
@@ -52,7 +67,7 @@ export function checkNothing(recording: Recording, negated: boolean, surplus: re
   }
   const all = recording.all();
   if ((all.length === 0) !== negated) return undefined;
-  return `Expected ${negated ? 'something' : 'nothing'} to be dispatched.\n${listing(all, new Map())}`;
+  return { message: `Expected ${negated ? 'something' : 'nothing'} to be dispatched.\n${listing(all, new Map())}` };
 }
 
 function claimAbout(target: Target, negated: boolean): string {

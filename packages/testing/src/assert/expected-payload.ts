@@ -1,7 +1,9 @@
 import { quote } from '@tidings/dispatcher';
-import { compare } from '../payload/compare.js';
-import { show, showPath } from '../payload/show.js';
-import type { RecordedEvent } from '../record/recording.js';
+import { compare } from '../compare/comparison.js';
+import type { Difference } from '../compare/difference.js';
+import type { Equality } from '../compare/equality.js';
+import { show } from '../payload/show.js';
+import type { Evidence } from '../record/recording.js';
 
 /** A payload whose objects may leave keys out, at any depth. */
 export type PartialPayload<Payload> = Payload extends Date | RegExp | ArrayBufferView | ((...input: never) => unknown)
@@ -34,20 +36,16 @@ export function describeExpectation(expectation: Expectation): string {
 }
 
 /** Why the entry's payload is not the expected one, or `undefined` if it is. */
-export function objectionTo({ event, payload }: RecordedEvent, expectation: Expectation): string | undefined {
+export function objectionTo(entry: Evidence, expectation: Expectation, equality: Equality): Difference | undefined {
   if (expectation.length === 0) return undefined;
+  const { event, payload, asDispatched } = entry;
   const [expected] = expectation;
-  if (typeof expected !== 'function') {
-    const difference = compare(payload, expected);
-    return (
-      difference && `${showPath(difference.path)} is ${show(difference.actual)}, expected ${show(difference.expected)}`
-    );
-  }
+  if (typeof expected !== 'function') return compare(asDispatched, expected, equality);
   const answer: unknown = expected(payload);
   if (typeof (answer as PromiseLike<unknown> | undefined)?.then === 'function') {
     // The TypeError is the failure to report; a rejection on top of it would be blamed on another test.
     Promise.resolve(answer).catch(() => {});
     throw new TypeError(`The predicate for ${quote(event)} returned a promise. Make it synchronous.`);
   }
-  return answer ? undefined : `the predicate returned ${show(answer)}`;
+  return answer ? undefined : { path: [], describe: () => `the predicate returned ${show(answer)}` };
 }

@@ -1,9 +1,19 @@
-import type { DeliveryInfo, Dispatcher, JobTerms, StoredDelivery, StoreLink } from '@tidings/dispatcher';
+import {
+  type DeliveryInfo,
+  type Dispatcher,
+  type JobTerms,
+  type StoredDelivery,
+  type StoreLink,
+  TidingsError,
+} from '@tidings/dispatcher';
 import { snapshot } from '../payload/snapshot.js';
+import type { FakeOutboxOptions } from './fake-outbox.js';
 import { seededPicker } from './seeded-picker.js';
 
 export interface Job extends JobTerms {
   readonly stored: Omit<StoredDelivery, 'attempt'>;
+  /** What `capture` returned. */
+  readonly saved: unknown;
   readonly maxAttempts: number;
   readonly isExactlyOnce: boolean;
   state: 'uncommitted' | 'waiting' | 'running' | 'failed';
@@ -18,15 +28,17 @@ const DEFAULT_ATTEMPTS = 10;
 /** A durable store that keeps its jobs in memory, by the rules of the real one. */
 export class MemoryStore {
   readonly #events: Dispatcher;
+  readonly #options: FakeOutboxOptions;
   readonly #link: StoreLink;
   readonly #stopWatching: () => void;
   /** By the dispatch and the listener. */
   readonly #jobs = new Map<string, Job>();
   readonly #pick: ((count: number) => number) | undefined;
 
-  constructor(events: Dispatcher, seed: number | undefined) {
+  constructor(events: Dispatcher, options: FakeOutboxOptions) {
     this.#events = events;
-    this.#pick = seed === undefined ? undefined : seededPicker(seed);
+    this.#options = options;
+    this.#pick = options.seed === undefined ? undefined : seededPicker(options.seed);
     this.#link = events.attachStore({ book: (...booking) => this.#book(...booking), keep: async () => {} });
     // A booking settles as stored when its outermost unit has committed.
     const settle = (delivery: DeliveryInfo, { status }: { status: string }): void => {
@@ -71,6 +83,7 @@ export class MemoryStore {
     this.#jobs.set(keyOf(delivery), {
       ...terms,
       stored: { ...dispatch, payload: copyOf(payload), listener, trail },
+      saved: copyOf(this.#options.capture?.()),
       maxAttempts: retry?.attempts ?? DEFAULT_ATTEMPTS,
       isExactlyOnce: exactlyOnce,
       state: 'uncommitted',
@@ -100,13 +113,8 @@ export class MemoryStore {
       void (await (begin ? begin(call) : this.#events.unitOfWork(call)));
     job.state = 'running';
     try {
-      await this.#link.deliver({
-        ...job.stored,
-        payload: copyOf(job.stored.payload),
-        attempt: job.attempts,
-        giveUp,
-        runOnce,
-      });
+      const payload = copyOf(job.stored.payload);
+      await this.#restoreAndDeliver(job, { ...job.stored, payload, attempt: job.attempts, giveUp, runOnce });
     } catch (error) {
       Object.assign(job, { error, state: isFinal ? 'failed' : 'waiting' });
       throw error;
@@ -115,6 +123,21 @@ export class MemoryStore {
     const runsAgain = ++job.successes === 1 && this.#pick !== undefined && !job.isExactlyOnce;
     if (runsAgain) job.state = 'waiting';
     else this.#jobs.delete(`${job.stored.id} ${job.stored.listener}`);
+  }
+
+  async #restoreAndDeliver({ saved }: Job, stored: StoredDelivery): Promise<void> {
+    const { restore } = this.#options;
+    if (!restore) return this.#link.deliver(stored);
+    let delivery: Promise<void> | undefined;
+    const run = (): Promise<void> => {
+      delivery ??= this.#link.deliver(stored);
+      // Awaited below, but perhaps only after it has failed.
+      delivery.catch(() => {});
+      return delivery;
+    };
+    await restore(copyOf(saved), run);
+    if (!delivery) throw new TidingsError('TIDINGS_RESTORE_SKIPPED', "The outbox's restore has to call run.");
+    await delivery;
   }
 }
 

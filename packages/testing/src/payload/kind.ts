@@ -5,7 +5,7 @@ export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return 'Array';
   const tag = tagOf(value);
   if (tag === 'Date' || tag === 'Map' || tag === 'Set' || tag === 'RegExp' || tag === 'Error') return tag;
-  if (tag === 'DOMException') return 'Error';
+  if (tag === 'DOMException' || value instanceof Error) return 'Error';
   if (ArrayBuffer.isView(value) || tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer') return 'Bytes';
   const prototype: object | null = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null ? 'Object' : 'Instance';
@@ -33,20 +33,15 @@ export function bytesOf(value: object): Uint8Array {
     : new Uint8Array(value as ArrayBuffer);
 }
 
+/** A test runner's equality tester. It returns `undefined` for a pair on which it has no opinion. */
+export type Tester = (one: unknown, other: unknown) => boolean | undefined;
+
 /** What `expect.any(String)` and its kin are, in vitest and in Jest. */
 export interface AsymmetricMatcher {
-  asymmetricMatch(value: unknown): boolean;
+  asymmetricMatch(value: unknown, testers?: Tester[]): boolean;
   readonly sample?: unknown;
 }
 
 export function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
   return isObject(value) && typeof (value as AsymmetricMatcher).asymmetricMatch === 'function';
-}
-
-/** What an instance says of itself. For a `URL`, or any class with private fields, it is all that can be seen. */
-export function selfDescriptionOf(value: object): unknown {
-  const { toJSON, toString: toText } = value as { toJSON?: unknown; toString?: unknown };
-  if (typeof toJSON === 'function') return toJSON.call(value);
-  const text: unknown = typeof toText === 'function' ? toText.call(value) : undefined;
-  return text === `[object ${tagOf(value)}]` ? undefined : text;
 }

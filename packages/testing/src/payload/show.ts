@@ -1,97 +1,109 @@
 import { quote } from '@tidings/dispatcher';
-import {
-  type AsymmetricMatcher,
-  bytesOf,
-  classNameOf,
-  enumerableKeys,
-  isAsymmetricMatcher,
-  isObject,
-  kindOf,
-  selfDescriptionOf,
-} from './kind.js';
+import { interiorOf } from './interior.js';
+import { bytesOf, classNameOf, isAsymmetricMatcher, isObject, kindOf } from './kind.js';
+import { nodeUtil } from './node-util.js';
+import { snapshot } from './snapshot.js';
 
 const MAX_DEPTH = 4;
 const MAX_ITEMS = 10;
 const MAX_LENGTH = 240;
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+/** How much of what two long texts have in common is shown before the place where they part. */
+const LEAD_IN = 40;
 
 /** A value on one line of bounded length, with nothing in it that a terminal would act on. */
 export function show(value: unknown): string {
-  return shorten(write(value, []));
+  return shorten(print(value));
 }
 
-export function showPath(path: readonly PropertyKey[]): string {
-  const steps = path.map((key) => (typeof key === 'string' && IDENTIFIER.test(key) ? `.${key}` : `[${show(key)}]`));
-  return shorten(`payload${steps.join('')}`);
+/** Shows two values. If they are long, it shows the stretch where they part. */
+export function showBoth(one: unknown, other: unknown): [string, string] {
+  const [first, second] = [print(one), print(other)];
+  let common = 0;
+  while (common < first.length && first[common] === second[common]) common++;
+  if (first === second || common < MAX_LENGTH - LEAD_IN) return [shorten(first), shorten(second)];
+  const excerpt = (text: string): string => shorten(`…${text.slice(common - LEAD_IN).replace(/^[\udc00-\udfff]/, '')}`);
+  return [excerpt(first), excerpt(second)];
 }
 
-function shorten(text: string): string {
+export function shorten(text: string): string {
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
-function harmless(text: string): string {
-  return text.replace(/[^ -~]+/g, (run) => quote(run).slice(1, -1));
-}
-
-function write(value: unknown, parents: readonly object[]): string {
-  if (typeof value === 'string') return quote(shorten(value));
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return `[function ${harmless(value.name || 'anonymous')}]`;
-  if (!isObject(value)) return harmless(String(value));
-  if (parents.includes(value)) return '[circular]';
-  if (parents.length > MAX_DEPTH) return '…';
+function print(value: unknown): string {
   try {
-    return writeObject(value, (child) => write(child, [...parents, value]));
+    return write(value, MAX_DEPTH)
+      .replace(/\n {2,}/g, ' ')
+      .replace(/[^ -~]+/g, (run) => quote(run).slice(1, -1));
   } catch {
     // A getter that throws must not take the place of the assertion's own message.
     return '[unreadable]';
   }
 }
 
-type Write = (value: unknown) => string;
+function write(value: unknown, depth: number): string {
+  if (typeof value === 'string') return quote(value);
+  if (isObject(value) && depth < 0) return '…';
+  if (!nodeUtil) return writeOutline(value, depth);
+  const labelled = snapshot(value, (part) => labelFor(part, depth));
+  const layout = { breakLength: Number.POSITIVE_INFINITY, compact: true, colors: false };
+  return nodeUtil.inspect(labelled, { ...layout, depth, getters: true, maxArrayLength: MAX_ITEMS });
+}
 
-function writeObject(value: object, child: Write): string {
-  if (isAsymmetricMatcher(value)) return writeMatcher(value, child);
-  const name = harmless(classNameOf(value));
-  switch (kindOf(value)) {
-    case 'Array':
-      return `[${list(value as unknown[], child)}]`;
-    case 'Date':
-      return `Date(${(value as Date).toJSON() ?? 'invalid'})`;
-    case 'Map':
-      return `Map {${list([...(value as Map<unknown, unknown>)], ([key, item]) => `${child(key)} => ${child(item)}`)}}`;
-    case 'Set':
-      return `Set {${list([...(value as Set<unknown>)], child)}}`;
-    case 'RegExp':
-      return harmless(String(value));
-    case 'Error':
-      return `${name}(${child((value as Error).message)})`;
-    case 'Bytes':
-      return `${name} <${list(bytesOf(value), (byte) => byte.toString(16).padStart(2, '0'))}>`;
-    case 'Object':
-      return writeFields(value, child);
-    case 'Instance': {
-      const description = selfDescriptionOf(value);
-      return description === undefined ? `${name} ${writeFields(value, child)}` : `${name}(${child(description)})`;
-    }
+/** Stands in for a value that `inspect` prints badly. */
+class Label {
+  readonly text: () => string;
+
+  constructor(text: () => string) {
+    this.text = text;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.text();
   }
 }
 
-function writeMatcher(matcher: AsymmetricMatcher, child: Write): string {
-  const { sample } = matcher;
-  return `${harmless(String(matcher))}(${sample === undefined ? '' : child(sample)})`;
+/** `inspect` would show a matcher's workings, an error's whole stack, and an instance without its private fields. */
+function labelFor(value: object, depth: number): Label | undefined {
+  const label = (name: string, content: () => unknown): Label =>
+    new Label(() => {
+      const inside = content();
+      return `${name}(${inside === undefined ? '' : write(inside, depth - 1)})`;
+    });
+  if (isAsymmetricMatcher(value)) return label(String(value), () => value.sample);
+  const kind = kindOf(value);
+  if (kind === 'Date') return new Label(() => `Date(${(value as Date).toJSON() ?? 'invalid'})`);
+  if (kind === 'Error') return label(classNameOf(value), () => (value as Error).message);
+  if (kind !== 'Instance') return undefined;
+
+  const { getters, methods, iterable, fromPlatform } = interiorOf(value);
+  const [method] = methods;
+  if (method) return label(classNameOf(value), () => Reflect.get(value, method).call(value));
+  if (iterable && fromPlatform) return label(classNameOf(value), () => [...(value as Iterable<unknown>)]);
+  if (getters.length === 0) return undefined;
+  const keys = [...Object.keys(value), ...getters];
+  return label(classNameOf(value), () => Object.fromEntries(keys.map((key) => [key, Reflect.get(value, key)])));
 }
 
-function writeFields(value: object, child: Write): string {
-  const fields = list(enumerableKeys(value), (key) => {
-    const label = typeof key === 'string' && IDENTIFIER.test(key) ? key : show(key);
-    return `${label}: ${child(Reflect.get(value, key))}`;
-  });
-  return fields ? `{ ${fields} }` : '{}';
+/** For a browser, which has no `inspect`: one level of a value, whose parts go through `write` again. */
+function writeOutline(value: unknown, depth: number): string {
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return `[Function: ${value.name}]`;
+  if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
+  const label = labelFor(value, depth);
+  if (label) return label.text();
+
+  const kind = kindOf(value);
+  if (kind === 'RegExp') return String(value);
+  const name = kind === 'Object' || kind === 'Array' ? '' : `${classNameOf(value)} `;
+  if (kind === 'Object' || kind === 'Instance') {
+    return `${name}{ ${list(Object.entries(value), ([key, part]) => `${key}: ${write(part, depth - 1)}`)} }`;
+  }
+  const items = kind === 'Bytes' ? [...bytesOf(value)] : [...(value as Iterable<unknown>)];
+  return `${name}[${list(items, (item) => write(item, depth - 1))}]`;
 }
 
-function list<Item>(items: ArrayLike<Item>, writeItem: (item: Item) => string): string {
-  const shown = Array.from({ length: Math.min(items.length, MAX_ITEMS) }, (_, at) => writeItem(items[at] as Item));
+function list<Item>(items: readonly Item[], writeItem: (item: Item) => string): string {
+  const shown = items.slice(0, MAX_ITEMS).map(writeItem);
   if (items.length > MAX_ITEMS) shown.push(`… ${items.length - MAX_ITEMS} more`);
   return shown.join(', ');
 }

@@ -1,10 +1,19 @@
 import { classNameOf, isObject, kindOf } from './kind.js';
 
-/** Copies plain data at every depth, circles included. Instances of other classes are kept by reference. */
-export function snapshot(payload: unknown): unknown {
+/**
+ * Copies plain data at every depth, circles included. Instances of other classes are kept by reference, unless
+ * `replace` returns something to put in an object's place.
+ */
+export function snapshot(payload: unknown, replace?: (value: object) => object | undefined): unknown {
   const copies = new Map<object, object>();
+  const replacements = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
     if (!isObject(value)) return value;
+    const replacement = replacements.get(value) ?? replace?.(value);
+    if (replacement) {
+      replacements.set(value, replacement);
+      return replacement;
+    }
     const copy = copies.get(value) ?? blankFor(value);
     if (copy) copies.set(value, copy);
     return copy ?? value;
@@ -41,7 +50,17 @@ function fill(source: object, copy: object, copyOf: (value: unknown) => unknown)
     if (Object.hasOwn(copy, key)) continue;
     const { value, get, enumerable = false } = Object.getOwnPropertyDescriptor(source, key) ?? {};
     // Getters are not run: watching must have no side effects.
-    const content = get ? { get: get.bind(source) } : { value: copyOf(value), writable: true };
+    const content = get
+      ? { get: get.bind(needsOriginal(get) ? source : copy) }
+      : { value: copyOf(value), writable: true };
     Object.defineProperty(copy, key, { ...content, enumerable, configurable: true });
   }
+}
+
+/**
+ * A getter reads the copy, so that it computes from the fields as they were. One that passes `this` on, as in
+ * `secrets.get(this)`, may depend on the object's identity, and reads the original.
+ */
+function needsOriginal(getter: () => unknown): boolean {
+  return /[(,]\s*this\s*[,)]/.test(String(getter));
 }

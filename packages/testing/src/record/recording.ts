@@ -1,4 +1,5 @@
 import { type Dispatcher, type DispatchInfo, matcher, quote, type Target, type UnitInfo } from '@tidings/dispatcher';
+import { copyOfPlatformValue } from '../payload/platform-copy.js';
 import { snapshot } from '../payload/snapshot.js';
 import { checkCatalogue, correctionOf, hasClosedCatalogue, textsOf } from './spelling.js';
 import type { Watcher } from './tap.js';
@@ -17,7 +18,13 @@ export interface RecordedEvent {
   readonly rolledBack: boolean;
 }
 
-type Entry = Omit<RecordedEvent, 'rolledBack'> & { readonly unit: UnitInfo | undefined };
+/** A recorded event as the assertions see it. */
+export interface Evidence extends RecordedEvent {
+  /** Like `payload`, but binary data, URLs and headers are copies too, where `payload` hands out the originals. */
+  readonly asDispatched: unknown;
+}
+
+type Entry = Omit<Evidence, 'rolledBack'> & { readonly unit: UnitInfo | undefined };
 
 /** What one recorder has seen. */
 export class Recording implements Watcher {
@@ -34,18 +41,19 @@ export class Recording implements Watcher {
 
   see({ event, id, payload, unit }: DispatchInfo, faked: boolean): void {
     this.#names.add(event);
-    this.#entries.push({ event, id, payload: snapshot(payload), faked, unit });
+    const asDispatched = snapshot(payload, copyOfPlatformValue);
+    this.#entries.push({ event, id, payload: snapshot(payload), asDispatched, faked, unit });
   }
 
   clear(): void {
     this.#entries = [];
   }
 
-  all(): RecordedEvent[] {
+  all(): Evidence[] {
     return this.#entries.map(({ unit, ...entry }) => ({ ...entry, rolledBack: unit?.rolledBack ?? false }));
   }
 
-  of(target: Target): RecordedEvent[] {
+  of(target: Target): Evidence[] {
     const matches = matcher(target);
     checkCatalogue(this.#events, target);
     return this.all().filter(({ event }) => matches(event));

@@ -14,6 +14,13 @@ test("matches values from Node's own realm", () => {
   recorder.assertDispatched('a', data(1));
   recorder.assertDispatched('a', { at: expect.any(Date), error: { message: expect.stringContaining('x') } });
   expect(() => recorder.assertDispatched('a', data(2))).toThrow('payload.at is Date(');
+
+  const web = (n) => ({ headers: new Headers({ n }), request: new Request(`file:///${n}`), bytes: Buffer.from(n) });
+  events.dispatchSync('b', { ...web('1'), pending: Promise.resolve(), error: new AggregateError([1]) });
+  recorder.assertDispatched('b', web('1'));
+  for (const [key, value] of Object.entries(web('2'))) recorder.assertNotDispatched('b', { [key]: value });
+  recorder.assertNotDispatched('b', { error: new AggregateError([2]) });
+  expect(() => recorder.assertNotDispatched('b', { pending: Promise.resolve() })).toThrow('Cannot compare');
 });
 
 test('fails on purpose', () => recordEvents(new Dispatcher()).assertDispatched('a'));
