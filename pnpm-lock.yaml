@@ -156,10 +156,16 @@ importers:
       express:
         specifier: ^5.1.0
         version: 5.3.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
     devDependencies:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/database:
     devDependencies:

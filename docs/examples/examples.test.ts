@@ -1,41 +1,91 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { execFileSync, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import pg from 'pg';
+import { expect, it, onTestFinished } from 'vitest';
 
 const root = new URL('../..', import.meta.url);
-const run = (file) =>
-  execFileSync(process.execPath, ['--import', 'tsx', `docs/examples/${file}`], { cwd: root, encoding: 'utf8' });
-const outputIn = (page) => /```text\n(.*?)```/s.exec(readFileSync(new URL(page, import.meta.url), 'utf8'))[1];
+const argumentsFor = (file) => ['--import', 'tsx', `docs/examples/${file}`];
+const read = (file) => readFileSync(new URL(file, import.meta.url), 'utf8');
+const outputIn = (page) => /```text\n(.*?)```/s.exec(read(page))[1].trim();
+const withoutKey = (line) => line.replace(/key \w+/, 'key');
+
+async function startService(settings) {
+  const env = { ...process.env, DATABASE_URL: '', PORT: '0', ...settings };
+  const child = spawn(process.execPath, argumentsFor('service/main.ts'), { cwd: root, env });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const closed = once(child, 'close');
+  const lines = [];
+  const output = createInterface(child.stdout).on('line', (line) => lines.push(line));
+  createInterface(child.stderr).on('line', (line) => lines.push(`stderr: ${line}`));
+
+  async function printed(start) {
+    const died = () => closed.then(() => Promise.reject(new Error(`The service ended:\n${lines.join('\n')}`)));
+    while (!lines.some((line) => line.startsWith(start))) await Promise.race([once(output, 'line'), died()]);
+    return lines.find((line) => line.startsWith(start));
+  }
+  const origin = (await printed('listening')).split(' ').at(-1);
+
+  async function order(tenant, orderId, qty) {
+    const body = JSON.stringify({ orderId, customer: 'buyer@example.com', lines: [{ sku: 'tea', qty }] });
+    const headers = { 'content-type': 'application/json', 'x-tenant': tenant };
+    return (await fetch(`${origin}/orders`, { method: 'POST', headers, body })).status;
+  }
+  async function stop(signal) {
+    child.kill(signal);
+    return (await closed)[0];
+  }
+  return { lines, printed, order, stop };
+}
+
+async function expectToServe(service) {
+  expect(await service.order('north', 'A-0', 101)).toBe(409);
+  expect(await service.order('north', 'A-0', -1)).toBe(400);
+  expect(await service.order('', 'A-0', 1)).toBe(401);
+  expect(await service.order('north', 'A-1', 2)).toBe(201);
+  await service.printed('sending "Your north');
+  expect(await service.stop('SIGTERM')).toBe(0);
+  const expected = [...outputIn('service/README.md').split('\n'), 'stopped'];
+  const lines = service.lines.filter((line) => !/south|^listening/.test(line));
+  // The listener after the response and the worker do not wait for each other.
+  expect(lines.map(withoutKey).sort()).toEqual(expected.map(withoutKey).sort());
+}
 
 it('prints what the page of the shop shows', () => {
-  expect(run('shop/main.ts').trim()).toBe(outputIn('shop/README.md').trim());
+  const output = execFileSync(process.execPath, argumentsFor('shop/main.ts'), { cwd: root, encoding: 'utf8' });
+  expect(output.trim()).toBe(outputIn('shop/README.md'));
 });
 
-it('sends receipts for the committed orders alone, and drains them on SIGTERM', () => {
-  const lines = run('shop-service/demo.ts').trim().split('\n');
-  const messages = (side) => lines.filter((line) => line.includes(` ms  ${side}`)).map((line) => line.slice(18));
-  expect(messages('client')).toEqual([
-    'A-1 response 201 {"orderId":"A-1"}',
-    'A-2 response 409 {"error":"Not enough teapot in stock."}',
-    'A-3 response 201 {"orderId":"A-3"}',
-  ]);
-  expect(messages('feed')).toEqual(['A-1 committed', 'A-3 committed']);
-  expect(
-    messages('service')
-      .filter((message) => message.includes('(after'))
-      .sort(),
-  ).toEqual([
-    'A-1 receipt sent (afterResponse)',
-    'A-2 lost sale noted (afterRollback)',
-    'A-3 receipt sent (afterResponse)',
-  ]);
-  expect(messages('service').at(-1)).toBe('drained, exiting');
+it('on the embedded database, sends a receipt again after a crash, serves, and finishes its jobs on SIGTERM', async () => {
+  const DATA_DIRECTORY = mkdtempSync(join(tmpdir(), 'tidings-example-'));
+  onTestFinished(() => rmSync(DATA_DIRECTORY, { recursive: true, force: true }));
+  const crashing = await startService({ DATA_DIRECTORY, MAIL_DELAY_MS: '600000' });
+  expect(await crashing.order('south', 'A-1', 100)).toBe(201);
+  const firstAttempt = await crashing.printed('sending "Your south order A-1"');
+  await crashing.stop('SIGKILL');
+
+  const service = await startService({ DATA_DIRECTORY });
+  expect(await service.printed('sending')).toBe(firstAttempt);
+  await service.printed('sent');
+  expect(await service.order('south', 'A-2', 1)).toBe(409);
+  await expectToServe(service);
+}, 240_000);
+
+it.runIf(process.env.DATABASE_URL)('serves on PostgreSQL when DATABASE_URL is set', async () => {
+  const admin = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+  const url = new URL(process.env.DATABASE_URL);
+  url.pathname = `example_${randomUUID().slice(0, 8)}`;
+  const name = url.pathname.slice(1);
+  await admin.query(`CREATE DATABASE ${name}`);
+  onTestFinished(() => admin.query(`DROP DATABASE ${name} WITH (FORCE)`).then(() => admin.end()));
+  await expectToServe(await startService({ DATABASE_URL: url.href }));
 });
 
-it('recovers from three crashes as its page shows, with one key for both attempts', { timeout: 240_000 }, () => {
-  const key = /(?<=with key )\w+/g;
-  const output = run('crash-and-recover/demo.ts');
-  expect(output.replace(key, 'KEY')).toBe(outputIn('crash-and-recover/README.md').replace(key, 'KEY'));
-  const [first, second] = output.match(key);
-  expect(second).toBe(first);
+it('keeps the bootstrap under 25 lines besides its imports', () => {
+  const lines = read('service/main.ts').trim().split('\n');
+  expect(lines.filter((line) => !line.startsWith('import ')).length).toBeLessThan(25);
 });

@@ -4,7 +4,11 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { PGlite } from '@electric-sql/pglite';
+import { sql } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/pglite';
+import { bindDrizzle, currentTransaction } from 'tidings/database';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { App, coded, eventually, signal } from './contract/app.js';
 import { directoryPlace } from './contract/place.js';
 
@@ -44,6 +48,53 @@ it('refuses, instead of hanging, what needs a second connection inside a transac
     await expect(independently(() => outbox.transaction(() => {}))).rejects.toEqual(busy);
     await expect(outbox.failed()).rejects.toEqual(busy);
     await expect(outbox.work()).rejects.toEqual(busy);
+  });
+});
+
+describe('shared with an ORM', () => {
+  let db: ReturnType<typeof drizzle>;
+  const ids = async () => (await db.execute(sql`SELECT id FROM shared ORDER BY id`)).rows.map(({ id }) => id);
+  beforeAll(async () => {
+    db = bindDrizzle(app.events, drizzle(app.outbox.pglite<PGlite>()));
+    await db.execute(sql`CREATE TABLE shared (id text)`);
+  });
+
+  it("stores a job in the ORM's transaction, and drops it with a savepoint or a rollback", async () => {
+    onTestFinished(app.durable('shared'));
+    const place = (id: string) => async () => {
+      await currentTransaction(db).execute(sql`INSERT INTO shared VALUES (${id})`);
+      await app.events.dispatch('shared', id);
+      if (id.startsWith('undone')) throw new Error(id);
+    };
+    await expect(db.transaction(place('undone whole'))).rejects.toThrow('undone');
+    await db.transaction(async (tx) => {
+      await expect(tx.transaction(place('undone in part'))).rejects.toThrow('undone');
+      await place('kept')();
+    });
+    expect(await ids()).toEqual(['kept']);
+    expect(await app.outbox.waiting()).toMatchObject([{ payload: 'kept' }]);
+    await app.outbox.discardAll({ listener: 'shared', state: 'waiting' });
+  });
+
+  it('refuses, instead of hanging, a call beside the transaction that it is in', async () => {
+    const busy = coded('TIDINGS_EMBEDDED_BUSY');
+    await db.transaction(async () => {
+      await expect(ids()).rejects.toMatchObject({ cause: busy });
+      await expect(db.transaction(async () => {})).rejects.toEqual(busy);
+      await expect(app.outbox.failed()).rejects.toEqual(busy);
+    });
+    await app.outbox.transaction(() => expect(ids()).rejects.toMatchObject({ cause: busy }));
+  });
+
+  it('is a PGlite that cannot be closed or left in a transaction', async () => {
+    const pglite = app.outbox.pglite<PGlite>();
+    expect(pglite).toBeInstanceOf(PGlite);
+    await expect(pglite.close()).rejects.toThrow('outbox.close');
+    for (const begin of [() => pglite.query('BEGIN'), () => pglite.exec('begin'), () => pglite.sql`BEGIN`]) {
+      await expect(begin()).rejects.toThrow('cannot begin or end a transaction');
+    }
+    expect([pglite.closed, pglite.isInTransaction()]).toEqual([false, false]);
+    expect((await pglite.sql`SELECT ${1}::int AS one`).rows).toEqual([{ one: 1 }]);
   });
 });
 

@@ -1,8 +1,8 @@
 import { TidingsError, type UnitInfo } from '@tidings/dispatcher';
 import { abortable, attemptSignal, foreignContextAdvice } from '@tidings/dispatcher/integration';
 import { type Connection, type QueryResult, resultOf } from '../database/database.js';
-import type { NewJob } from '../queue/insert.js';
 import { checkStatement } from '../database/statement-guard.js';
+import type { NewJob } from '../queue/insert.js';
 
 /** The open transaction that `outbox.transaction` hands to its callback. */
 export interface Transaction {

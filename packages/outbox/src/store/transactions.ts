@@ -9,12 +9,12 @@ import {
   resultOf,
 } from '../database/database.js';
 import { isPool } from '../database/pg.js';
+import { checkStatement } from '../database/statement-guard.js';
 import { insertJobs } from '../queue/insert.js';
 import type { Queues } from '../queue/queues.js';
 import type { OpenCalls } from '../runtime/open-calls.js';
 import { BoundTransactions } from './bound-transactions.js';
 import { Scope, type Transaction, transactionEnded } from './scope.js';
-import { checkStatement } from '../database/statement-guard.js';
 
 export type Work<Result> = (transaction: Transaction) => Result | PromiseLike<Result>;
 

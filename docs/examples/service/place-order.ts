@@ -1,27 +1,24 @@
 import { Dispatcher } from 'tidings';
 import { inject, injectable } from 'tsyringe';
-import { Order } from '../shop/order.js';
-import type { PlaceOrder } from '../shop/place-order.js';
 import { DATABASE, type Database, orders } from './database.js';
+import { type Order, OrderPlaced } from './events.js';
 import { Refusal } from './refusal.js';
+import { TENANT } from './tenant.js';
 
 @injectable()
-export class PlaceOrderHandler {
+export class PlaceOrder {
   constructor(
     @inject(Dispatcher) private readonly events: Dispatcher,
     @inject(DATABASE) private readonly db: Database,
+    @inject(TENANT) private readonly tenant: string,
   ) {}
 
-  handle({ orderId, customer, lines }: PlaceOrder): Promise<void> {
-    const order = new Order(orderId, customer, lines);
+  handle(order: Order): Promise<void> {
     return this.db.transaction(async (tx) => {
-      const inserted = await tx
-        .insert(orders)
-        .values({ id: order.id, total: order.total })
-        .onConflictDoNothing()
-        .returning();
+      const row = { tenant: this.tenant, id: order.orderId };
+      const inserted = await tx.insert(orders).values(row).onConflictDoNothing().returning();
       if (inserted.length === 0) throw new Refusal('That order exists already.');
-      await this.events.dispatchAll(order.takeEvents());
+      await this.events.dispatch(OrderPlaced, order);
     });
   }
 }

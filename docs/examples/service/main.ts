@@ -1,0 +1,37 @@
+import 'reflect-metadata';
+import { once } from 'node:events';
+import type { PGlite } from '@electric-sql/pglite';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { drizzle as drizzleEmbedded } from 'drizzle-orm/pglite';
+import { Dispatcher } from 'tidings';
+import { bindDrizzle } from 'tidings/database';
+import { registerListeners } from 'tidings/di';
+import { openOutbox } from 'tidings/outbox';
+import { container } from 'tsyringe';
+import { serve } from './app.js';
+import { createPool, createTables, DATABASE } from './database.js';
+import * as listeners from './listeners.js';
+import { carryTenant } from './tenant.js';
+
+const { DATABASE_URL, DATA_DIRECTORY = '.data', PORT = '3000' } = process.env;
+
+const events = new Dispatcher({ requireUnit: true });
+registerListeners(events, listeners);
+
+const pool = DATABASE_URL ? createPool(DATABASE_URL) : undefined;
+const place = pool ? { pool } : { directory: DATA_DIRECTORY };
+const outbox = await openOutbox(events, { ...place, ...carryTenant(events) });
+const db = bindDrizzle(events, pool ? drizzle(pool) : drizzleEmbedded(outbox.pglite<PGlite>()));
+container.registerInstance(DATABASE, db);
+await createTables(db);
+
+await outbox.work();
+const server = serve(events, Number(PORT));
+
+await new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
+const signal = AbortSignal.timeout(20_000);
+await once(server.close(), 'close', { signal }).catch(() => server.closeAllConnections());
+await events.drain({ signal }).catch(() => console.table(events.running()));
+await outbox.close({ signal });
+await pool?.end();
+console.log('stopped');
