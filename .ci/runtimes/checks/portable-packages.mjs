@@ -102,7 +102,6 @@ row('`tidings/testing`', {
       [(n) => new URL(`https://shop.example/${n}`), 'expected "https://shop.example/2"'],
       [(n) => new URLSearchParams({ n }), '↳ payload.value'],
       [(n) => new Headers({ n }), 'is "1", expected "2"'],
-      [(n) => new Request('https://shop.example/', { headers: { n } }), 'is "1", expected "2"'],
       [(n) => new Id(n), 'payload.value.value is 1, expected 2'],
     ];
     for (const [make, note] of cases) {

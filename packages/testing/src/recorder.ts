@@ -19,7 +19,7 @@ export class EventRecorder implements Disposable {
 
   /** Every recorded event, in the order in which the dispatches began. */
   all(): RecordedEvent[] {
-    return this.recording.all().map(({ asDispatched, ...recorded }) => recorded);
+    return this.recording.all();
   }
 
   /** The payloads of the matching events, as they were when dispatched. */

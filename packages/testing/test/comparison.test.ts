@@ -54,18 +54,6 @@ class Refusal extends Error {
     return this.#status;
   }
 }
-class Password {
-  #text;
-  constructor(text) {
-    this.#text = text;
-  }
-  get length() {
-    return this.#text.length;
-  }
-  toJSON() {
-    return '[redacted]';
-  }
-}
 class Endless {
   *[Symbol.iterator]() {
     while (true) yield 1;
@@ -91,9 +79,6 @@ describe.each<[string, (n: number) => unknown]>([
   ['search parameters', (n) => new URLSearchParams({ a: `${n}` })],
   ['headers', (n) => new Headers({ a: `${n}` })],
   ['forms', formWith],
-  ['requests by URL', (n) => new Request(url(n))],
-  ['requests by header', (n) => new Request(url(0), { headers: { a: `${n}` } })],
-  ['responses', (n) => new Response(null, { status: 200 + n })],
   ['private fields with a getter', (n) => new Id(n)],
   ['private fields beside public ones', (n) => new Money(n)],
   ['inherited private fields', (n) => new Tip(n)],
@@ -120,7 +105,6 @@ describe.each<[string, (n: number) => unknown]>([
   ['maps with objects for keys', (n) => new Map([[new Id(n), 1]])],
   ['sets of instances', (n) => new Set([new Id(0), new Id(n)])],
   ['circles through sets', ring],
-  ['weak references', (n) => new WeakRef(n === 1 ? Marker : OtherMarker)],
 ])('%s', (_, make) => {
   it.each(['plain', Frozen])('match if equal, and only then (%#)', (event) => {
     const recorder = recorded({ value: make(1) }, event);
@@ -131,7 +115,7 @@ describe.each<[string, (n: number) => unknown]>([
 
 describe.each<[string, () => object]>([
   ['a private field with no getter', () => new Sealed(1)],
-  ['a private field that is redacted', () => new Password('a')],
+  ['a weak reference', () => new WeakRef(Marker)],
   ['a weak map', () => new WeakMap()],
   ['a weak set', () => new WeakSet()],
   ['a promise', () => Promise.resolve(1)],
@@ -158,9 +142,24 @@ describe.each<[string, () => object]>([
   });
 });
 
+it('tells requests apart by what they show', () => {
+  expect(verdict(recorded(new Request(url(1))), new Request(url(2)))).toBe('differs');
+});
+
+it('goes by the visible properties of an entity, as toEqual does, and calls none of its getters', () => {
+  class Order {
+    constructor(readonly id: number) {}
+    get customer() {
+      throw new Error('not loaded');
+    }
+  }
+  expect(verdict(recorded(new Order(1)), new Order(1))).toBe('matches');
+  expect(verdict(recorded(new Order(1)), new Order(2))).toBe('differs');
+});
+
 it('names the place that it cannot compare, and what to do', () => {
   expect(() => recorded({ ids: [new Sealed(1)] }).assertNotDispatched('a', { ids: [new Sealed(1)] })).toThrow(
-    'Cannot compare the payload of "a": the Sealed at payload.ids[0] has the private field #value, which no getter returns. Expect the very instance',
+    'Cannot compare the payload of "a": the Sealed at payload.ids[0] has contents that cannot be read. Expect the very instance',
   );
 });
 
@@ -194,8 +193,8 @@ it.each<[string, (source: string) => string]>([
   ['a minifier', (source) => transformSync(source, { minify: true }).code],
 ])('sees private fields that %s has compiled', (_, compile) => {
   const source = `
-    class Open { kind = 1; #n; constructor(n) { this.#n = n; this.#check(); } #check() {} get n() { return this.#n; } }
-    class Shut { kind = 1; #n; constructor(n) { this.#n = n; } }`;
+    class Open { #n; constructor(n) { this.#n = n; this.#check(); } #check() {} get n() { return this.#n; } }
+    class Shut { #n; constructor(n) { this.#n = n; } is(n) { return this.#n === n; } }`;
   const { Open, Shut } = new Function(`${compile(source)}; return { Open, Shut };`)();
   expect(verdict(recorded(new Open(1)), new Open(1))).toBe('matches');
   expect(verdict(recorded(new Open(1)), new Open(2))).toBe('differs');
@@ -266,51 +265,10 @@ it("lets a getter's error through a negative assertion", () => {
   expect(() => recorder.assertNothingDispatched()).toThrow(EventAssertionError);
 });
 
-describe('the record', () => {
-  it('is compared as it was, and hands out the instances themselves', () => {
-    const make = () => ({
-      buffer: Buffer.from('a'),
-      view: new DataView(new ArrayBuffer(1)),
-      memory: new ArrayBuffer(1),
-      url: new URL(url(1)),
-      query: new URLSearchParams('a=1'),
-      headers: new Headers({ a: '1' }),
-    });
-    const payload = make();
-    const recorder = recorded(payload);
-    payload.buffer.fill(0);
-    payload.view.setUint8(0, 1);
-    new Uint8Array(payload.memory).fill(1);
-    payload.url.pathname = '/2';
-    payload.query.set('a', '2');
-    payload.headers.set('a', '2');
-    expect(verdict(recorder, make())).toBe('matches');
-    expect(recorder.payloads('a')[0].buffer).toBe(payload.buffer);
-    expect(Object.keys(recorder.all()[0])).toEqual(['event', 'id', 'payload', 'faked', 'rolledBack']);
-  });
-
-  it('computes a getter from the fields as they were, unless it needs the object itself', () => {
-    const secrets = new WeakMap();
-    const payload = {
-      n: 1,
-      get double() {
-        return this.n * 2;
-      },
-      get secret() {
-        return secrets.get(this);
-      },
-    };
-    secrets.set(payload, 's');
-    const recorder = recorded(payload);
-    payload.n = 5;
-    expect(verdict(recorder, { n: 1, double: 2, secret: 's' })).toBe('matches');
-  });
-
-  it('matches a date that fake timers made', () => {
-    const recorder = recorded(new Date(1));
-    vi.useFakeTimers();
-    const faked = new Date(1);
-    vi.useRealTimers();
-    expect(verdict(recorder, faked)).toBe('matches');
-  });
+it('matches a date that fake timers made', () => {
+  const recorder = recorded(new Date(1));
+  vi.useFakeTimers();
+  const faked = new Date(1);
+  vi.useRealTimers();
+  expect(verdict(recorder, faked)).toBe('matches');
 });

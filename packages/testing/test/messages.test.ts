@@ -23,12 +23,12 @@ it.each([
   expect(() => recorded({ v: actual }).assertDispatched('a', { v: expected })).toThrow(`↳ ${note}`);
 });
 
-it('prints private fields, errors and matchers on one line', () => {
-  const recorder = recorded({ id: new Id(1), error: new TypeError('no'), name: 'a' });
+it('prints errors and matchers on one line', () => {
+  const recorder = recorded({ error: new TypeError('no'), name: 'a' });
   expect(() => recorder.assertDispatched('a', { name: expect.stringContaining('b') })).toThrow(
     `with { name: StringContaining("b") }.
 Dispatched:
-  1. "a" { id: Id({ value: 1 }), error: TypeError("no"), name: 'a' }
+  1. "a" { error: TypeError("no"), name: 'a' }
 `,
   );
 });

@@ -3,7 +3,7 @@ import { compare } from '../compare/comparison.js';
 import type { Difference } from '../compare/difference.js';
 import type { Equality } from '../compare/equality.js';
 import { show } from '../payload/show.js';
-import type { Evidence } from '../record/recording.js';
+import type { RecordedEvent } from '../record/recording.js';
 
 /** A payload whose objects may leave keys out, at any depth. */
 export type PartialPayload<Payload> = Payload extends Date | RegExp | ArrayBufferView | ((...input: never) => unknown)
@@ -36,11 +36,15 @@ export function describeExpectation(expectation: Expectation): string {
 }
 
 /** Why the entry's payload is not the expected one, or `undefined` if it is. */
-export function objectionTo(entry: Evidence, expectation: Expectation, equality: Equality): Difference | undefined {
+export function objectionTo(
+  entry: RecordedEvent,
+  expectation: Expectation,
+  equality: Equality,
+): Difference | undefined {
   if (expectation.length === 0) return undefined;
-  const { event, payload, asDispatched } = entry;
+  const { event, payload } = entry;
   const [expected] = expectation;
-  if (typeof expected !== 'function') return compare(asDispatched, expected, equality);
+  if (typeof expected !== 'function') return compare(payload, expected, equality);
   const answer: unknown = expected(payload);
   if (typeof (answer as PromiseLike<unknown> | undefined)?.then === 'function') {
     // The TypeError is the failure to report; a rejection on top of it would be blamed on another test.

@@ -1,11 +1,11 @@
 import { quote } from '@tidings/dispatcher';
 import { show } from '../payload/show.js';
-import type { Evidence } from '../record/recording.js';
+import type { RecordedEvent } from '../record/recording.js';
 
 const MAX_LISTED = 10;
 
 /** What was dispatched, in order, with notes by dispatch id. Where not all fit, those with a note are kept. */
-export function listing(all: readonly Evidence[], notes: ReadonlyMap<string, string>): string {
+export function listing(all: readonly RecordedEvent[], notes: ReadonlyMap<string, string>): string {
   if (all.length === 0) return 'Nothing was dispatched.';
   const byInterest = [...all.filter(({ id }) => notes.has(id)), ...all.filter(({ id }) => !notes.has(id))];
   const listed = new Set(byInterest.slice(0, MAX_LISTED));
@@ -19,10 +19,10 @@ export function listing(all: readonly Evidence[], notes: ReadonlyMap<string, str
   return lines.join('\n');
 }
 
-function describe({ event, asDispatched, faked, rolledBack }: Evidence): string {
+function describe({ event, payload, faked, rolledBack }: RecordedEvent): string {
   const parts = [
     quote(event),
-    asDispatched !== undefined && show(asDispatched),
+    payload !== undefined && show(payload),
     faked && '(faked)',
     rolledBack && '(rolled back)',
   ];

@@ -1,4 +1,4 @@
-import { interiorOf } from '../payload/interior.js';
+import { interiorOf, isBuiltIn } from '../payload/interior.js';
 import {
   type AsymmetricMatcher,
   bytesOf,
@@ -137,25 +137,27 @@ class Comparison {
 
   /** The own properties, and what a class keeps out of sight. */
   *#state(actual: object, expected: object, kind: Kind): Findings {
-    const interior = interiorOf(expected);
     const keys = new Set(namedKeys(expected, kind));
     if (kind === 'Instance' || !this.#partial) for (const key of namedKeys(actual, kind)) keys.add(key);
-    const compared = [...keys].filter((key) => typeof key === 'string' || !interior.fromPlatform);
-    yield* this.#properties(actual, expected, compared);
-    yield* this.#whole.#properties(actual, expected, interior.getters);
+    yield* this.#properties(actual, expected, keys);
 
-    for (const method of interior.methods) {
-      const [one, other] = [actual, expected].map((value) => Reflect.get(value, method)?.call(value));
-      yield within((owner) => `${owner}.${method}()`, this.#whole.of(one, other));
+    const { description, iterable, getters, opaque } = interiorOf(expected);
+    if (description) {
+      const [one, other] = [actual, expected].map((value) => Reflect.get(value, description)?.call(value));
+      yield within((owner) => `${owner}.${description}()`, this.#whole.of(one, other));
     }
-    if (interior.iterable) {
+    if (iterable) {
       const [one, other] = [itemsOf(actual), itemsOf(expected)];
       yield within((owner) => `[...${owner}]`, this.#whole.of(one, other));
       if (other.length === MAX_ITEMS) yield unreadable(expected, 'too many items');
     }
-    // One request may have a body where the other has none.
-    const hidden = interior.unreadable ?? (kind === 'Instance' ? interiorOf(actual).unreadable : undefined);
-    if (hidden) yield unreadable(expected, hidden);
+    for (const getter of getters) {
+      const [one, other] = [actual, expected].map((value) => Reflect.get(value, getter));
+      // A getter that derives another of its kind, as `negated` does, would lead on without end.
+      const isDerived = isObject(other) && classNameOf(other) === classNameOf(expected);
+      if (!isDerived) yield within(property(getter), this.#whole.of(one, other));
+    }
+    if (opaque) yield unreadable(expected, 'contents that cannot be read');
   }
 
   *#items(actual: readonly unknown[], expected: readonly unknown[]): Findings {
@@ -208,10 +210,11 @@ function hasFields(kind: Kind): boolean {
   return kind === 'Object' || kind === 'Instance' || kind === 'Error';
 }
 
-/** The own keys, without an array's indices and without what fake timers put on a date. */
+/** The own keys, without an array's indices, what fake timers put on a date, and a built-in class's symbols. */
 function namedKeys(value: object, kind: Kind): (string | symbol)[] {
   if (kind === 'Date') return [];
   const keys = enumerableKeys(value);
+  if (kind === 'Instance' && isBuiltIn(value)) return keys.filter((key) => typeof key === 'string');
   return kind === 'Array' ? keys.filter((key) => typeof key === 'symbol' || !/^\d+$/.test(key)) : keys;
 }
 

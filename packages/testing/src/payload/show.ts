@@ -1,5 +1,5 @@
 import { quote } from '@tidings/dispatcher';
-import { interiorOf } from './interior.js';
+import { interiorOf, isBuiltIn } from './interior.js';
 import { bytesOf, classNameOf, isAsymmetricMatcher, isObject, kindOf } from './kind.js';
 import { nodeUtil } from './node-util.js';
 import { snapshot } from './snapshot.js';
@@ -62,7 +62,7 @@ class Label {
   }
 }
 
-/** `inspect` would show a matcher's workings, an error's whole stack, and an instance without its private fields. */
+/** `inspect` would show a matcher's workings, an error's whole stack, and an instance without its description. */
 function labelFor(value: object, depth: number): Label | undefined {
   const label = (name: string, content: () => unknown): Label =>
     new Label(() => {
@@ -75,13 +75,9 @@ function labelFor(value: object, depth: number): Label | undefined {
   if (kind === 'Error') return label(classNameOf(value), () => (value as Error).message);
   if (kind !== 'Instance') return undefined;
 
-  const { getters, methods, iterable, fromPlatform } = interiorOf(value);
-  const [method] = methods;
-  if (method) return label(classNameOf(value), () => Reflect.get(value, method).call(value));
-  if (iterable && fromPlatform) return label(classNameOf(value), () => [...(value as Iterable<unknown>)]);
-  if (getters.length === 0) return undefined;
-  const keys = [...Object.keys(value), ...getters];
-  return label(classNameOf(value), () => Object.fromEntries(keys.map((key) => [key, Reflect.get(value, key)])));
+  const { description, iterable } = interiorOf(value);
+  if (description) return label(classNameOf(value), () => Reflect.get(value, description).call(value));
+  return iterable && isBuiltIn(value) ? label(classNameOf(value), () => [...(value as Iterable<unknown>)]) : undefined;
 }
 
 /** For a browser, which has no `inspect`: one level of a value, whose parts go through `write` again. */

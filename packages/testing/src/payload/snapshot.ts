@@ -50,17 +50,7 @@ function fill(source: object, copy: object, copyOf: (value: unknown) => unknown)
     if (Object.hasOwn(copy, key)) continue;
     const { value, get, enumerable = false } = Object.getOwnPropertyDescriptor(source, key) ?? {};
     // Getters are not run: watching must have no side effects.
-    const content = get
-      ? { get: get.bind(needsOriginal(get) ? source : copy) }
-      : { value: copyOf(value), writable: true };
+    const content = get ? { get: get.bind(source) } : { value: copyOf(value), writable: true };
     Object.defineProperty(copy, key, { ...content, enumerable, configurable: true });
   }
-}
-
-/**
- * A getter reads the copy, so that it computes from the fields as they were. One that passes `this` on, as in
- * `secrets.get(this)`, may depend on the object's identity, and reads the original.
- */
-function needsOriginal(getter: () => unknown): boolean {
-  return /[(,]\s*this\s*[,)]/.test(String(getter));
 }

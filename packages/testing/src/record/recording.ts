@@ -1,5 +1,4 @@
 import { type Dispatcher, type DispatchInfo, matcher, quote, type Target, type UnitInfo } from '@tidings/dispatcher';
-import { copyOfPlatformValue } from '../payload/platform-copy.js';
 import { snapshot } from '../payload/snapshot.js';
 import { checkCatalogue, correctionOf, hasClosedCatalogue, textsOf } from './spelling.js';
 import type { Watcher } from './tap.js';
@@ -18,13 +17,7 @@ export interface RecordedEvent {
   readonly rolledBack: boolean;
 }
 
-/** A recorded event as the assertions see it. */
-export interface Evidence extends RecordedEvent {
-  /** Like `payload`, but binary data, URLs and headers are copies too, where `payload` hands out the originals. */
-  readonly asDispatched: unknown;
-}
-
-type Entry = Omit<Evidence, 'rolledBack'> & { readonly unit: UnitInfo | undefined };
+type Entry = Omit<RecordedEvent, 'rolledBack'> & { readonly unit: UnitInfo | undefined };
 
 /** What one recorder has seen. */
 export class Recording implements Watcher {
@@ -41,19 +34,18 @@ export class Recording implements Watcher {
 
   see({ event, id, payload, unit }: DispatchInfo, faked: boolean): void {
     this.#names.add(event);
-    const asDispatched = snapshot(payload, copyOfPlatformValue);
-    this.#entries.push({ event, id, payload: snapshot(payload), asDispatched, faked, unit });
+    this.#entries.push({ event, id, payload: snapshot(payload), faked, unit });
   }
 
   clear(): void {
     this.#entries = [];
   }
 
-  all(): Evidence[] {
+  all(): RecordedEvent[] {
     return this.#entries.map(({ unit, ...entry }) => ({ ...entry, rolledBack: unit?.rolledBack ?? false }));
   }
 
-  of(target: Target): Evidence[] {
+  of(target: Target): RecordedEvent[] {
     const matches = matcher(target);
     checkCatalogue(this.#events, target);
     return this.all().filter(({ event }) => matches(event));

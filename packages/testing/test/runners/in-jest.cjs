@@ -15,7 +15,7 @@ test("matches values from Node's own realm", () => {
   recorder.assertDispatched('a', { at: expect.any(Date), error: { message: expect.stringContaining('x') } });
   expect(() => recorder.assertDispatched('a', data(2))).toThrow('payload.at is Date(');
 
-  const web = (n) => ({ headers: new Headers({ n }), request: new Request(`file:///${n}`), bytes: Buffer.from(n) });
+  const web = (n) => ({ headers: new Headers({ n }), bytes: Buffer.from(n) });
   events.dispatchSync('b', { ...web('1'), pending: Promise.resolve(), error: new AggregateError([1]) });
   recorder.assertDispatched('b', web('1'));
   for (const [key, value] of Object.entries(web('2'))) recorder.assertNotDispatched('b', { [key]: value });
