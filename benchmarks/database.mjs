@@ -1,4 +1,8 @@
 // Measures a bound transaction beside a bare one, for each library. It needs DATABASE_URL: see .ci/with-postgres.
+// The transaction has three statements. Each side has its own process, and they take turns of 200 ms for 48 rounds. The
+// bound side is compared with a bare one, with one that also sends the statement that checks the outcome, and with one
+// that does so in an AsyncLocalStorage, which before Node 24 slows each of the library's promises. Each ratio is
+// printed as its median and quartiles.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import pg from 'pg';

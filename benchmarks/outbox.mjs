@@ -1,4 +1,6 @@
 // Durable listeners on PostgreSQL: how long from commit to listener, and what does Tidings cost over bare pg-boss?
+// Both sides run the same shop, each in its own process, in 6 alternating rounds with 4 producers. Every delivery is
+// verified. With keys, pg-boss uses its `key_strict_fifo` policy. `.ci/with-postgres` starts a throwaway server.
 import { availableParallelism, cpus } from 'node:os';
 import { compareLatency, compareThroughput } from './outbox/compare.mjs';
 import { readOptions } from './outbox/options.mjs';

@@ -14,7 +14,12 @@ export type CurrentTransaction<Db> = Db extends { readonly $transaction: unknown
 type TypeOrmMethod = 'getRepository' | 'getTreeRepository' | 'createQueryBuilder' | 'query' | 'sql' | 'transaction';
 
 /**
- * The transaction on `db` that the calling code is in, or else `db`. A deferred listener is in none.
+ * The innermost open transaction or savepoint on `db`, or else `db`. A deferred listener is in none. For TypeORM,
+ * `currentTransaction(db.manager)` is an `EntityManager`.
+ *
+ * Work that nobody awaited may outlive its transaction. After a commit it gets `db`. After a rollback the call throws
+ * `TIDINGS_TRANSACTION_ENDED`, so that half of a failed command is not written. It also throws inside
+ * `outbox.transaction`, which is no transaction on `db`.
  *
  * @example
  * events.on(OrderPlaced, ({ sku }) => currentTransaction(db).update(stock).set({ reserved: true }).where(eq(stock.sku, sku)));

@@ -9,11 +9,14 @@ import { answerOf } from './sql/query.js';
 
 /** The options of `transactional`. */
 export interface TransactionalOptions<Transaction> {
-  /** What the library makes of a transaction inside another. The default is `'separate'`: one that commits on its own. */
+  /**
+   * What the library makes of a transaction inside another. The default is `'separate'`: one that commits on its own.
+   * With the wrong value, listeners run before the real commit or are held back.
+   */
   readonly nested?: 'separate' | 'savepoint' | undefined;
   /**
    * Runs SQL in a transaction, with `$1`, `$2` and so on standing for the values. With it the database is asked for the
-   * outcome, and the outbox stores its jobs in the transaction.
+   * outcome, and the outbox stores its jobs in the transaction. Without it, the library's word decides the outcome.
    */
   readonly query?:
     | ((
@@ -35,6 +38,9 @@ const calls = new Ambient<readonly { settled: boolean }[]>('transactional');
 /**
  * Makes the transactions of any library units of work. `begin` has the library call `work` in a transaction, once for
  * each attempt, and resolves when that has committed.
+ *
+ * If the library tries again after a conflict, only the attempt that committed runs its `'afterCommit'` and other
+ * deferred listeners. The others run their `'afterRollback'` listeners, once all attempts are over.
  *
  * @example
  * const inTransaction = transactional<Tx>(events, (work) => library.transaction(work, { retries: 3 }));

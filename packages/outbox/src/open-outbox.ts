@@ -12,6 +12,11 @@ import { durableListeners } from './work/served-listener.js';
 /**
  * Gives the dispatcher's `'durable'` listeners a database, and makes the tables that it lacks.
  *
+ * Tables that are newer than the installed pg-boss are refused with `TIDINGS_SCHEMA_VERSION`.
+ *
+ * pg-boss makes and migrates the tables, and claims, fails and deletes jobs. The outbox's own statements on those
+ * tables store jobs in order, claim keyed ones, take back lapsed ones, and serve the methods that list or change jobs.
+ *
  * @example
  * const outbox = await openOutbox(events, { pool });
  * await outbox.work();

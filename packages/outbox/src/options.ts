@@ -6,7 +6,10 @@ import { type Codec, checkCodec } from './format/index.js';
 export interface RetryOptions {
   /** How many times a job is tried in all. The default is 10. */
   readonly attempts?: number | undefined;
-  /** The least wait before the second attempt, in whole seconds. It doubles each time. The default is 1. */
+  /**
+   * The second attempt waits one to two times this many whole seconds. The wait then doubles, up to an hour or this
+   * value, whichever is more. With 0 there is no wait. The default is 1.
+   */
   readonly delaySeconds?: number | undefined;
 }
 
@@ -15,11 +18,17 @@ interface CommonOptions<Saved> {
   readonly retry?: RetryOptions | undefined;
   /** Called at the dispatch. What it returns (a tenant, a trace) is stored with the job. */
   readonly capture?: (() => Saved) | undefined;
-  /** Wraps each attempt, with what `capture` returned. It has to call `run`. */
+  /**
+   * Wraps each attempt, with what `capture` returned. The attempt fails if this throws or does not call `run`. A job
+   * sees no AsyncLocalStorage values or child container but those that this sets.
+   */
   readonly restore?: ((saved: Saved, run: () => Promise<void>) => unknown) | undefined;
   /** Stores instances of your own classes. */
   readonly codec?: Codec | undefined;
-  /** The largest job that a dispatch may store. The default is 1 MB. */
+  /**
+   * The largest job that a dispatch may store: its envelope as JSON in UTF-8, without the headers. A larger one fails
+   * the dispatch with `TIDINGS_PAYLOAD_TOO_LARGE`, and nothing is written. The default is 1,000,000.
+   */
   readonly maxBytes?: number | undefined;
   /** The database schema that holds the jobs. The default is `'tidings'`. */
   readonly schema?: string | undefined;
@@ -27,13 +36,27 @@ interface CommonOptions<Saved> {
   readonly migrate?: boolean | undefined;
 }
 
-/** The options of `openOutbox`: a pg `pool`, or a `directory` for an embedded database. */
+/**
+ * The options of `openOutbox`: a pg `pool`, or a `directory` for an embedded database.
+ *
+ * The pool stays yours to end. The directory is made if it is missing, and is locked while it is open: a second opener
+ * gets `TIDINGS_DIRECTORY_LOCKED`. A lock left by a killed process clears by itself, and opening waits for that. It
+ * takes about 3 s, or 10 s if the process was on another host or in an earlier container. If an unrelated process has
+ * since got its process id, opening is refused for up to 10 minutes.
+ *
+ * The embedded database has one connection. Inside a transaction, a call that needs a second one rejects with
+ * `TIDINGS_EMBEDDED_BUSY`: `work`, the calls that list or change jobs, and a query or transaction in an `independent`
+ * unit.
+ */
 export type OutboxOptions<Saved = unknown> = CommonOptions<Saved> &
   ({ readonly pool: Pool; readonly directory?: undefined } | { readonly directory: string; readonly pool?: undefined });
 
 /** The options of `outbox.work`. */
 export interface WorkOptions {
-  /** How many jobs of each listener may run at once in this process. The default is 10. */
+  /**
+   * How many jobs of each listener may run at once in this process. The default is 10. A listener's own `concurrency`
+   * overrides it.
+   */
   readonly concurrency?: number | undefined;
   /** The names of the listeners to run. The default is every durable one, also those subscribed later. */
   readonly only?: readonly string[] | undefined;

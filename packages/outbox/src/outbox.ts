@@ -42,7 +42,12 @@ const ABANDONED =
   'The outbox has closed without waiting for this job, which another worker will run again. Pass context.signal to what the listener waits for.';
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
-/** Stores durable deliveries with your data, and runs them. `openOutbox` makes one. */
+/**
+ * Stores durable deliveries with your data, and runs them. `openOutbox` makes one.
+ *
+ * On PostgreSQL, the methods that list or change jobs use the caller's transaction, if there is one, and share its
+ * fate. They never reach the jobs of an application's own pg-boss in the same schema.
+ */
 export class Outbox implements AsyncDisposable {
   readonly #parts: Parts;
   readonly #calls = new OpenCalls();
@@ -68,7 +73,15 @@ export class Outbox implements AsyncDisposable {
   }
 
   /**
-   * Runs `work` in a database transaction that is also a unit of work. Inside another, it is a savepoint.
+   * Runs `work` in a database transaction that is also a unit of work. Inside another, or inside a bound transaction,
+   * it is a savepoint. Its `'afterCommit'` listeners run after the commit, and may use the outbox.
+   *
+   * - It rejects if the commit fails, or if a failed statement whose error you caught has doomed it. To carry on after
+   *   a statement that may fail, run that in a nested `transaction`.
+   * - Nested transactions that start side by side take turns. Await one before you write in its parent again, or its
+   *   rollback takes those writes with it.
+   * - Its commit is final, so inside a unit that has no transaction it counts as an `independent` one.
+   * - An `independent` unit inside it has no transaction, so a durable dispatch there fails.
    *
    * @example
    * await outbox.transaction(async (tx) => {
@@ -83,14 +96,48 @@ export class Outbox implements AsyncDisposable {
   /**
    * Stores the durable deliveries of `work` in a transaction that you began yourself, inside a unit of work.
    *
+   * A bound database does not need it. Inside a bound transaction it is harmless, and nothing runs twice.
+   *
+   * - The transaction must be on the outbox's database. Pass a pg client after `BEGIN`, the result of `fromDrizzle`,
+   *   `fromKysely` or `fromPrisma`, or any other `Joinable`. A pool is refused.
+   * - Make it the whole of the transaction's callback, since the jobs are written as `work` ends.
+   * - Put a nested `unitOfWork` around each savepoint, or the jobs of undone work are stored. A savepoint needs no
+   *   `join` of its own. A nested `outbox.transaction` makes both the savepoint and the unit.
+   * - It rejects if a failed statement, whose error you caught, has doomed the transaction. Drizzle on pg and Prisma
+   *   would resolve, with nothing kept.
+   *
    * @example
    * await events.unitOfWork(() => db.transaction((tx) => outbox.join(fromDrizzle(tx), () => placeOrder(tx))));
+   *
+   * @example
+   * await events.unitOfWork(async () => {
+   *   const client = await pool.connect();
+   *   try {
+   *     await client.query('BEGIN');
+   *     await outbox.join(client, () => placeOrder(client));
+   *     await client.query('COMMIT');
+   *   } catch (error) {
+   *     await client.query('ROLLBACK');
+   *     throw error;
+   *   } finally {
+   *     client.release();
+   *   }
+   * });
    */
   join<Result>(transaction: Joinable, work: Work<Result>): Promise<Result> {
     return this.#transactions.join(transaction, work);
   }
 
-  /** Runs SQL in the current transaction if there is one, and on its own if not. */
+  /**
+   * Runs SQL in the current transaction if there is one, and on its own if not.
+   *
+   * - It refuses `BEGIN`, `COMMIT` and `ROLLBACK`, and a `ROLLBACK TO` past a durable event.
+   * - Called from a timer that outlives the transaction, it runs on its own after a commit. It rejects during the
+   *   commit or after a rollback.
+   * - Inside `join` or a bound transaction it goes through the ORM, which converts values and results in its own way.
+   *   Kysely's plugins are left out. Under Prisma, `rowCount` counts changed rows only for a statement that has
+   *   `RETURNING` or whose first word is `INSERT`, `UPDATE`, `DELETE` or `MERGE`.
+   */
   query<Row = Record<string, unknown>>(text: string, values?: unknown[]): Promise<QueryResult<Row>> {
     return this.#transactions.query(text, values);
   }
@@ -108,7 +155,21 @@ export class Outbox implements AsyncDisposable {
     return pglite as PGlite;
   }
 
-  /** Starts to run durable listeners in this process, until `close`. Resolves once it has started. */
+  /**
+   * Starts to run durable listeners in this process, until `close`. Resolves once it has started.
+   *
+   * - On PostgreSQL it opens one connection beside the pool, with the pool's settings, `onConnect`, `verify` and
+   *   `'connect'` listeners. That carries notifications and heartbeats, and stands in while the pool is busy. Indexes
+   *   are rebuilt on a connection that nothing waits for.
+   * - While jobs are quick, it claims up to 250 ahead. Those not started within 250 ms go back, with no attempt used.
+   * - It takes back the jobs of crashed workers. It never takes back its own, nor anyone's in the first seconds after
+   *   an outage that it has seen too. `context.attempt` counts from 1, and rises after a crash even if that used up no
+   *   attempt.
+   * - The transactions of `exactlyOnce` leave one connection of the pool free. Their records are pruned soon after the
+   *   job is gone.
+   * - The database's encoding and default isolation level, and the application's type parsers, make no difference to
+   *   it.
+   */
   async work(options: WorkOptions = {}): Promise<void> {
     checkOptions('work', options, WORK_RULES);
     const { events, queues, settings, onError } = this.#parts;
@@ -129,7 +190,7 @@ export class Outbox implements AsyncDisposable {
     return this.#list('failed', options) as Promise<FailedJob[]>;
   }
 
-  /** The jobs that no worker has claimed, or that wait for their next attempt, oldest first. */
+  /** The jobs that wait for a worker, a delay, their key or their next attempt, oldest first. */
   waiting(options: ListOptions = {}): Promise<StoredJob[]> {
     return this.#list('waiting', options);
   }
@@ -185,8 +246,9 @@ export class Outbox implements AsyncDisposable {
 
   /**
    * Lets running jobs and transactions finish, then lets go of the database. A pool stays open. When `signal` aborts,
-   * so does each job's `context.signal`, and it waits no longer.
-   * Called from inside one of them, it starts closing but does not wait, since it would wait for itself.
+   * so does each job's `context.signal`, and it resolves within two seconds. Calling it twice is harmless.
+   *
+   * Inside a durable listener or a transaction, it starts closing but does not wait, since it would wait for itself.
    */
   async close(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
     checkOptions('close', options, CLOSE_RULES);

@@ -26,6 +26,12 @@ const RAW = ['execute', 'run'];
 /**
  * Returns the same Drizzle database, with each of its transactions a unit of work.
  *
+ * The original is not changed. `tx.transaction` is a savepoint. `batch` works as ever, and has no callback in which to
+ * dispatch.
+ *
+ * With a synchronous driver such as better-sqlite3, `transaction` stays synchronous and refuses an async callback. Use
+ * `dispatchSync` in it. Its deferred listeners start after the commit, and only `drain` waits for them.
+ *
  * @example
  * export const db = bindDrizzle(events, drizzle(pool));
  */

@@ -27,6 +27,10 @@ const OWN = ['destroy', 'initialize', 'on', 'once', 'off', 'addListener', 'remov
 /**
  * Returns the same knex instance, with each `transaction` that has a callback a unit of work.
  *
+ * The original is not changed, and what `withUserParams` returns stays bound. `tx.transaction` is a savepoint, and is
+ * refused without a callback. After `tx.rollback()`, the `'afterRollback'` listeners run, and the caller gets what knex
+ * gives.
+ *
  * @example
  * export const db = bindKnex(events, knex({ client: 'pg', connection }));
  */

@@ -43,6 +43,9 @@ const SETTINGS = ['setIsolationLevel', 'setAccessMode'];
 /**
  * Returns the same Kysely instance, with each `transaction().execute` a unit of work.
  *
+ * The original is not changed, and what you derive from the result, as with `withSchema`, stays bound. Kysely has no
+ * savepoints in such a transaction, and `startTransaction` is not followed.
+ *
  * @example
  * export const db = bindKysely(events, new Kysely<Tables>({ dialect }));
  */

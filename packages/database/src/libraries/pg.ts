@@ -54,6 +54,8 @@ interface Pool extends Connection {
 /**
  * Returns the same pool, with a `transaction` method, and with callbacks that run in their caller's async context.
  *
+ * Its clients' callbacks keep that context too. The original is not changed. `tx.transaction` is a savepoint.
+ *
  * @example
  * export const db = bindPg(events, new pg.Pool());
  * await db.transaction((tx) => tx.query('INSERT INTO orders VALUES ($1)', [order.id]));

@@ -21,6 +21,9 @@ const TEST_OPTIONS = { timeout: 3_600_000 };
 /**
  * Returns the same Prisma client, with each interactive `$transaction` a unit of work.
  *
+ * The original is not changed, and what `$extends` returns stays bound. `tx.$transaction` is a savepoint. The array
+ * form of `$transaction` works as ever, and has no callback in which to dispatch.
+ *
  * @example
  * export const prisma = bindPrisma(events, new PrismaClient({ adapter }));
  */

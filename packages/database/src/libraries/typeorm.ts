@@ -41,6 +41,9 @@ const QUERYING: PropertyKey[] = ['query', 'sql', 'createQueryBuilder'];
 /**
  * Returns the same DataSource, with each `transaction` a unit of work, also on its manager and its repositories' manager.
  *
+ * The original is not changed. `tx.transaction` is a savepoint. Neither `startTransaction` nor the transaction that a
+ * lone `save` opens is followed.
+ *
  * @example
  * export const db = bindTypeOrm(events, await new DataSource(options).initialize());
  */

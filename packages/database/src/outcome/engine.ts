@@ -32,7 +32,11 @@ const checkAlive: Check = async (query) => {
 /** SQLite's COMMIT fails if there is nothing to commit. */
 const trustCommit: Check = async () => ({ open: true });
 
-/** Asks one database whether a transaction will commit. The first transaction finds out what kind of database it is. */
+/**
+ * Asks one database whether a transaction will commit. That takes one statement on PostgreSQL, two on MySQL and
+ * MariaDB, and none on SQLite. The first transaction also asks for the version, to find out what kind of database it
+ * is.
+ */
 export class Engine {
   #check: Check | undefined;
 

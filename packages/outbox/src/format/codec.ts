@@ -1,13 +1,13 @@
 import { quote } from '@tidings/dispatcher';
 
-/** How the instances of one class are stored and come back. */
+/** How the instances of one class are stored and come back. Both functions are synchronous. */
 // biome-ignore lint/suspicious/noExplicitAny: a Codec holds entries for many classes, which share no type
 export interface ClassCodec<Instance = any, Data = any> {
   /** The class. A subclass needs an entry of its own, so that it never comes back as its parent. */
   readonly type: { readonly prototype: Instance };
   /** Returns anything that can be stored, instances of the codec's other classes included. */
   encode(instance: Instance): Data;
-  /** Makes an instance again from what `encode` returned, possibly in an earlier release of your code. */
+  /** Makes an instance of `type` from what `encode` returned, possibly in an earlier release of your code. */
   decode(data: Data): Instance;
 }
 

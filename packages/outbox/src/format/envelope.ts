@@ -22,7 +22,14 @@ export interface Job {
   readonly headers?: JobHeaders | undefined;
 }
 
-/** A job as it is stored: JSON that jsonb accepts. docs/outbox-format.md specifies it. */
+/**
+ * A job as it is stored: JSON that jsonb accepts. docs/outbox-format.md specifies the fields, and contents.ts `data`.
+ *
+ * jsonb refuses NUL and lone surrogates. So `event`, `listener`, `key`, the ids, each name in `trail`, and the names
+ * and values in `headers` are escaped once more, like the inside of a JSON string. To read one, put double quotes
+ * around it and parse that as JSON. A name with no quote, backslash, control character or lone surrogate is unchanged.
+ * In a database that is not in UTF-8, each character outside ASCII is escaped too, also in `data`.
+ */
 export interface Envelope {
   readonly version: typeof VERSION;
   readonly event: string;

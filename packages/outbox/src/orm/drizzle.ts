@@ -10,7 +10,11 @@ interface DrizzleTransaction {
 }
 
 /**
- * Adapts a Drizzle transaction on PostgreSQL for `outbox.join`.
+ * Adapts a Drizzle transaction on PostgreSQL for `outbox.join`, and refuses the database object. It imports no ORM, and
+ * is tested with Drizzle 0.45 and 1.0, on pg and on postgres.js.
+ *
+ * For a savepoint, write `events.unitOfWork(() => tx.transaction(work))`. On postgres.js use no other kind: that driver
+ * fails the whole transaction for a statement that failed in a savepoint which is not Drizzle's own.
  *
  * @example
  * await events.unitOfWork(() => db.transaction((tx) => outbox.join(fromDrizzle(tx), () => placeOrder(tx))));

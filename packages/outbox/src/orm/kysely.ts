@@ -9,7 +9,8 @@ interface KyselyTransaction {
 }
 
 /**
- * Adapts a Kysely transaction on PostgreSQL for `outbox.join`.
+ * Adapts a Kysely transaction on PostgreSQL for `outbox.join`, and refuses the database object. It imports no ORM, and
+ * is tested with Kysely 0.28. For a savepoint, call `outbox.transaction` inside `join`.
  *
  * @example
  * await events.unitOfWork(() => db.transaction().execute((tx) => outbox.join(fromKysely(tx), () => placeOrder(tx))));

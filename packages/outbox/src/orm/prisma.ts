@@ -11,7 +11,11 @@ interface PrismaTransaction {
 }
 
 /**
- * Adapts an interactive Prisma transaction on PostgreSQL for `outbox.join`.
+ * Adapts an interactive Prisma transaction on PostgreSQL for `outbox.join`, and refuses the client itself. It imports
+ * no ORM, and is tested with Prisma 7.10 on `@prisma/adapter-pg`.
+ *
+ * The array form of `$transaction` cannot be joined. Writing the jobs counts towards the transaction's `timeout`. For a
+ * savepoint, write `events.unitOfWork(() => tx.$transaction(work))`.
  *
  * @example
  * await events.unitOfWork(() => prisma.$transaction((tx) => outbox.join(fromPrisma(tx), () => placeOrder(tx))));

@@ -28,6 +28,9 @@ export function quoted(schema: string): string {
 /**
  * The SQL that installs the outbox's tables or, with `from`, upgrades them: for a migration tool, and `migrate: false`.
  *
+ * It has its own `BEGIN` and `COMMIT`, and an upgrade may build indexes concurrently after that, so do not wrap it in a
+ * transaction.
+ *
  * @example
  * await writeFile('migrations/007-outbox.sql', await outboxSql());
  */

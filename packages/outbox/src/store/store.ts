@@ -24,7 +24,7 @@ interface BookedJob extends NewJob {
 
 const RECHECK_MS = 10;
 
-/** Takes durable bookings from the dispatcher to the transaction that they belong in. */
+/** Takes durable deliveries from the dispatcher to the transaction that they belong in. */
 export class Store implements DurableStore<BookedJob> {
   readonly #events: Dispatcher;
   readonly #transactions: Transactions;

@@ -85,7 +85,7 @@ export class Transactions {
   }
 
   async #runOwn<Result>(work: Work<Result>): Promise<Result> {
-    // No unit around it can take a real COMMIT back, so none may drop its bookings either.
+    // No unit around it can take a real COMMIT back, so none may drop its deferred deliveries either.
     const unit = this.#events.beginUnit({ independent: true, transaction: OWN_TRANSACTION });
     let begun: OwnTransaction | undefined;
     const inTransaction = async (transaction: OwnTransaction): Promise<Result> => {
