@@ -12,11 +12,31 @@ import { functionSource, type Resolve } from './resolve/function-source.js';
 
 /** The options of `registerListeners`. */
 export interface RegisterOptions {
-  /** Resolves the listeners, and gets the dispatcher under the token `Dispatcher`. Default: tsyringe's global one. */
+  /**
+   * Resolves the listeners, and gets the dispatcher under the token `Dispatcher`. Default: tsyringe's global one.
+   *
+   * The token is set on this container, never on its parent. It stays after unsubscribing and `clearInstances()`, but
+   * after `reset()` call `registerListeners` again. A service that is resolved too early gets an empty dispatcher,
+   * which refuses dispatches as long as this package was imported first. If the service subscribes to that dispatcher,
+   * `registerListeners` reports the mistake to `onError` instead.
+   *
+   * A `@singleton()` belongs to the global container and is shared by all its children. With
+   * `@scoped(Lifecycle.ContainerScoped)`, each child has an instance of its own.
+   */
   readonly container?: DependencyContainer | undefined;
-  /** Gives a listener's instance, or a promise of it, at each delivery. For any container, in place of `container`. */
+  /**
+   * Gives a listener's instance, or a promise of it, at each delivery. For any container, in place of `container`.
+   *
+   * tsyringe's containers are left alone, so provide the dispatcher to your services yourself. tsyringe and
+   * reflect-metadata must still be installed. A promise makes the listener async, which `dispatchSync` refuses.
+   */
   readonly resolve?: Resolve | undefined;
-  /** The names of the classes to register, as an array or a comma-separated string. Default: all. `[]` is none. */
+  /**
+   * The names of the classes to register, as an array or a comma-separated string. Default: all. `[]` is none.
+   *
+   * The names are the classes' own, not their export names, and a name that two classes share selects both. Spaces and
+   * empty items are ignored. An unknown name, `''` or only empty items throws `TIDINGS_UNKNOWN_LISTENER_CLASS`.
+   */
   readonly only?: string | readonly string[] | undefined;
 }
 
@@ -36,6 +56,23 @@ const RULES: Record<keyof RegisterOptions, OptionRule> = {
 
 /**
  * Subscribes the `@On` methods of some classes, all or none. Instances are resolved when their turn comes.
+ *
+ * After an error, the dispatcher and the container are as they were. The result unsubscribes, when called or with
+ * `using`. A class runs once, even if it is given twice, exported under two names, or registered again on the same
+ * dispatcher and container (or `resolve` function). It stays until all those registrations are unsubscribed.
+ *
+ * Registering and listing build nothing, nor does a delivery that is filtered out or stopped. A double that is
+ * registered later takes effect at the next delivery. A listener that cannot be built fails with
+ * `TIDINGS_UNRESOLVED_LISTENER`, whose `cause` is the original error.
+ *
+ * Where the compiler emits no types, tsyringe passes `undefined` to a constructor that is inherited or only partly
+ * annotated. Tidings checks for that before a listener's first delivery, and fails the delivery. The check covers the
+ * listener's class and those of its dependencies that use `@inject`. Give a default value to a parameter that should
+ * not be injected.
+ *
+ * Where types are emitted, a listener class that inherits its constructor is marked `@injectable()` for you, and keeps
+ * that constructor's `@inject` tokens. A base class with no decorator at all then gets no arguments, as suits a
+ * library's class with optional parameters.
  *
  * @param classes An array of classes, or a module namespace, whose other exports are passed over.
  * @example

@@ -15,6 +15,9 @@ export interface ChildContainerOptions {
   /**
    * The child's parent. Default: the child of the call around this one; else the container of the dispatcher's
    * listeners, if they all have the same; else tsyringe's global one.
+   *
+   * A listener resolves from the innermost child that descends from its own container. With no such child it resolves
+   * from its own container, without the request's values. To serve two sibling containers, nest a call for each.
    */
   readonly container?: DependencyContainer | undefined;
 }
@@ -22,6 +25,27 @@ export interface ChildContainerOptions {
 /**
  * Runs `work` with a child container that listeners resolve from, deferred ones too, and settles as `work` does. The
  * child is disposed once `work` has ended, the response scope around it has finished, and its deliveries have run.
+ *
+ * The child has the dispatcher under the token `Dispatcher`. The call needs AsyncLocalStorage, and shares the
+ * dispatcher's. It also works as middleware that calls `next` inside `work`, just before the HTTP adapter or anywhere
+ * after it. The request then keeps the child until its response has ended. If the child has ended before the request
+ * reaches the adapter, the request goes on without it, and `onError` gets `TIDINGS_FOREIGN_CONTEXT`.
+ *
+ * What is built where:
+ * - The parent's values and instances outlast the child. A singleton registered on the child belongs to the child.
+ * - `predicateAwareClassFactory` gets the parent even with its caching off. To choose per request, use a plain factory:
+ *   `(child) => child.resolve(isAdmin(child) ? AdminMenu : Menu)`.
+ * - The parent's `beforeResolution` and `afterResolution` apply only to what is built from the parent.
+ *   `@autoInjectable()` uses the global container.
+ *
+ * Disposal:
+ * - The call does not wait for it, but `events.drain()` does.
+ * - It waits for the deferred deliveries to run or be dropped, and for those that they defer in turn. It also waits for
+ *   running listeners that came from the child, and for nested children.
+ * - It does not wait for an unawaited dispatch that is in `prepare` or in a plain function listener. The remaining
+ *   listeners of that dispatch then resolve from the parent.
+ * - A disposer that throws or rejects stops no other, and does not fail the call. Its error goes to `onError`, under
+ *   the name `Class.dispose`.
  *
  * @example
  * await withChildContainer(events, async (child) => {
@@ -49,6 +73,9 @@ export async function withChildContainer<Result>(
 /**
  * The container that listeners resolve from here: the child of the `withChildContainer` around this call, or else the
  * current request's, which is made on first use and disposed after the response. It throws outside both.
+ *
+ * The outbox's `capture` gets the same child. Fastify's `onResponse` hook is already outside the request, so a call
+ * there throws `TIDINGS_NO_REQUEST`.
  *
  * @example
  * app.addHook('onRequest', async (request) => {

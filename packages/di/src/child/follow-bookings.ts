@@ -3,7 +3,7 @@ import { ambientScopes, openScopes, scopesAround } from './scope.js';
 
 const followed = new WeakSet<Dispatcher>();
 
-/** From now on, a deferred delivery keeps the child containers that it was booked in, and runs in them. */
+/** From now on, a deferred delivery keeps the child containers that it was dispatched in, and runs in them. */
 export function followBookings(events: Dispatcher): void {
   if (followed.has(events)) return;
   events.use({ book: () => follow(events) });

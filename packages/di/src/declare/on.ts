@@ -25,6 +25,18 @@ export interface ListenerDecorator<Payload, Timeout = undefined> {
  * Marks a method as a listener; on a class, its `handle` method. It takes the target and the options of `events.on`.
  * Nothing is subscribed until the class is given to `registerListeners`.
  *
+ * The method gets `(payload, context)`. For a name or a pattern the payload is `unknown`. The method may be `private`
+ * or `protected`, but not static, `#private` or a field.
+ *
+ * - The listener is named `Class.method`, after the registered class, unless it has a `name` option.
+ * - In `before` and `after`, a base class stands for its subclasses' listeners too.
+ * - An override with its own `@On` replaces the inherited ones of that method. `@On` on a subclass does the same for
+ *   `handle`.
+ * - A decorator that wraps the method takes effect, whether it is over or under `@On`.
+ * - A decorator that replaces the class keeps the listeners, and a nameless replacement keeps the original's name. Put
+ *   tsyringe's decorators over it, so that they see the replacement.
+ * - For standard decorators, importing this package defines `Symbol.metadata` if the runtime lacks it.
+ *
  * @example
  * class Fulfilment {
  *   \@On(OrderPlaced, { priority: 10 })

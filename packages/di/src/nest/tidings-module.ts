@@ -21,6 +21,13 @@ const OPTIONS = Symbol('TidingsOptions');
  * A global Nest module that provides the `Dispatcher` and subscribes every provider's `@On` methods. It gives each HTTP
  * request a response scope, and drains on shutdown.
  *
+ * - The listeners of providers and controllers are in place for the first `onModuleInit`, whichever module it belongs
+ *   to. An earlier dispatch throws `TIDINGS_NOT_REGISTERED`.
+ * - A listener that is request-scoped, or depends on a provider that is, is built for the current request. Outside a
+ *   request it is built for each delivery, and `REQUEST` is `undefined`.
+ * - Building a request-scoped or transient listener is async, so `dispatchSync` refuses it.
+ * - In a test, a double from `overrideProvider` gets the calls of the class that it replaces.
+ *
  * @example
  * \@Module({ imports: [TidingsModule.forRoot()], providers: [Fulfilment] })
  * class AppModule {}

@@ -12,6 +12,8 @@ export type FastifyPlugin = (app: { addHook(name: 'onRequest', hook: OnRequest):
  * Holds back each request's `'afterResponse'` listeners until its last byte is written or its client has gone.
  * It covers the instance that registers it, and that instance's children.
  *
+ * The plugin is named `tidings`, and adds an `onRequest` hook. Register it before other such hooks that dispatch.
+ *
  * @example
  * app.register(afterResponse(events));
  */

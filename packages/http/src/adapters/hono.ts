@@ -25,6 +25,12 @@ export type HonoMiddleware = (context: HonoContext, next: () => Promise<void>) =
  * Holds back each request's `'afterResponse'` listeners until its response has ended or its client has gone.
  * Where the runtime has `waitUntil`, it keeps the runtime alive until they have run.
  *
+ * On `@hono/node-server` it watches the socket and leaves the response untouched. That server reads a `ReadableStream`
+ * from outside the scope, so an event dispatched in the stream's `pull` may run as `'background'`. The callbacks of
+ * Hono's `stream` and `streamSSE` are inside the scope.
+ *
+ * Everywhere else it works as `respondInScope` does, with `c.executionCtx` if the runtime passed one.
+ *
  * @example
  * app.use(afterResponse(events));
  */

@@ -9,6 +9,14 @@ export type NodeMiddleware = <Result>(request: NodeRequest, response: NodeRespon
 /**
  * Holds back each request's `'afterResponse'` listeners until its last byte is written or its client has gone.
  *
+ * - Keep-alive requests, pipelined requests and HTTP/2 streams each have their own scope, which finishes exactly once.
+ * - A response has ended when it is sent, even if the upload was not read.
+ * - A callback on the request, such as `req.on('end')` or a body parser's, runs with the scope, unit of work and
+ *   container of the code that added it.
+ * - At an adapter, a request leaves behind all that Tidings holds for another request. So mount it again after
+ *   middleware that calls `next` from a pooled connection's callback. Otherwise Tidings notices only once the other
+ *   request's unit has rolled back, its transaction has ended, or its container is needed and gone.
+ *
  * @example
  * app.use(afterResponse(events));
  *

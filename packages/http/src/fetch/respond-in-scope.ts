@@ -14,6 +14,18 @@ const USAGE = 'respondInScope(events, request, () => handle(request), ctx)';
  * Runs a fetch-style handler in a response scope, which finishes when the response's body has been read or the client
  * has gone. Send the response that this returns, not the handler's own.
  *
+ * A fetch runtime shows no socket, so the scope finishes one turn of the event loop after the first of these:
+ * - The body was read to its end, failed or was cancelled.
+ * - The handler returned or threw, and there is no body to send: a 204, a redirect, `HEAD` or an error.
+ * - `request.signal` aborted, because the client has gone.
+ * - Nobody began to read the body within one second, because a middleware or a test dropped the response.
+ *
+ * The runtime may still hold the last bytes in a buffer when the listeners start. The body is passed on as a stream, so
+ * the runtime may send it chunked, without a `Content-Length` of its own. On Bun, a body with no `Content-Type` is sent
+ * as plain text. Deno prints a notice about its legacy `request.signal` behaviour, which does not harm the scope.
+ *
+ * @param context A Worker's `ctx`, or `{ waitUntil }` where the platform exports a function. It gets a promise for this
+ * request's work alone: the handler, the listeners and all that they cause, also after a hang-up.
  * @example
  * export default {
  *   fetch: (request, env, ctx) => respondInScope(events, request, () => handle(request, env), ctx),

@@ -26,6 +26,13 @@ const checks = channel('tidings:check');
 /**
  * Throws a `TidingsError` that lists all that `tidings check` would flag. It builds no listener, and runs none.
  *
+ * - A listener on `**` hears every event, so no event is then unheard.
+ * - A `before` or `after` name is flagged only if it matches in none of that listener's known events.
+ * - Constraints can contradict each other through a pattern, which would fail the event's dispatch.
+ * - A class is unregistered if neither `registerListeners` nor Nest was given it. One that the `only` option of
+ *   `registerListeners` leaves out is not flagged.
+ * - A class is unresolvable if a token is not registered, types are missing, or its dependencies form a circle.
+ *
  * @example
  * registerListeners(events, listeners);
  * checkWiring(events, { perRequest: ['user'] });

@@ -22,6 +22,10 @@ const RULES: Record<keyof DrawOptions, OptionRule> = {
 /**
  * Writes a Mermaid flowchart of the events, their listeners and what those were seen to dispatch, with loops marked.
  *
+ * A listener has a square box for each of its events, and the listeners of one event that share a name share a box. The
+ * arrow to a deferred listener is dotted, and shows its `delivery`. An arrow from a listener to an event means that the
+ * listener was seen to dispatch it.
+ *
  * @example
  * await writeFile('flow.mmd', drawFlow(events, { causes: trace.causes() }));
  */

@@ -17,6 +17,7 @@ type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 /**
  * Turns a listing into text for a terminal, with files relative to the working directory.
+ * A name with a line break or a terminal escape in it is shown in quotes, escaped.
  *
  * @example
  * console.log(formatListing(listFlow(events)));

@@ -61,7 +61,12 @@ export interface ListedEvent {
   readonly listeners: readonly ListedListener[];
 }
 
-/** What `listFlow` finds. It is plain data, fit for JSON. */
+/**
+ * What `listFlow` finds. It is plain data, fit for JSON.
+ *
+ * `tidings list --json` prints this shape. `check --json` prints `{ problems }`, and `graph --json` prints
+ * `{ events, deliveries, causes }`. The command writes an infinite priority as a string.
+ */
 export interface Listing {
   /** Sorted by name. */
   readonly events: readonly ListedEvent[];

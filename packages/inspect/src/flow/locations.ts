@@ -22,6 +22,10 @@ interface Message {
  * Notes the file and line of each subscription from now on, for `listFlow`: on one dispatcher or, with no argument, on
  * each that is created later. It takes a stack trace per subscription. The result stops it, and keeps what was noted.
  *
+ * Call it before the listener classes are imported: a class that was loaded earlier gets the line of its
+ * `registerListeners`. For compiled code, run Node with `--enable-source-maps`. Where Tidings is bundled into the
+ * application's own file, its lines cannot be told from yours, and the locations are wrong.
+ *
  * @example
  * captureLocations();
  * const { events } = await import('./bootstrap.js');

@@ -29,12 +29,28 @@ export interface LogOptions {
   readonly only?: Target | undefined;
   /** The level of every line but a failure's, which is `error`. The default is `'info'`. */
   readonly level?: Level | undefined;
-  /** Adds copies of the payload to a dispatch's line, and of the thrown value to a failure's. The default is `false`. */
+  /**
+   * Adds `payload` to a dispatch's line, and the thrown value as `err` to a failure's. The default is `false`. Both are
+   * deep copies that are not frozen, so the logger can redact them and never writes to your objects.
+   *
+   * - A plain object, array, `Map`, `Set` or `URL` is copied, with the same circles.
+   * - An error or an instance keeps its class and gets copies of its properties, but has no `#private` fields. A
+   *   serializer that calls a method which needs them throws, and `onError` is told.
+   * - An object whose `toJSON` needs `#private` fields, or is its own property, becomes a copy of what `toJSON`
+   *   returns. Redact it by the names that the line shows.
+   * - If that `toJSON` returns a string, the original is passed, and so is a `Date` or a `Buffer`. Each is redacted as
+   *   a whole or not at all.
+   * - An instance with no `toJSON` and no enumerable property is passed as it is.
+   * - A property whose getter throws becomes `'[unreadable]'`.
+   */
   readonly payloads?: boolean | undefined;
 }
 
 /**
  * Writes a structured line as each dispatch, and each listener's turn, ends. The result stops it.
+ *
+ * A line has `attempt` for a listener with `retry`, and from the second attempt on. In the message, a name with unusual
+ * characters is quoted and escaped. The fields spell out the control characters that JSON would let through.
  *
  * @example
  * logEvents(events, pino(), { only: 'order.**' });

@@ -35,6 +35,8 @@ const aMeter: OptionRule = ['an OpenTelemetry meter', (value) => typeof (value a
 /**
  * Records OpenTelemetry metrics: deliveries by outcome, their duration, and the backlog. The result stops it.
  *
+ * For an attempt that timed out, `error.type` is `TimeoutError`.
+ *
  * @example
  * recordMetrics(events);
  */

@@ -21,7 +21,7 @@ export class SpanWriter {
   readonly #outage: Outage;
   readonly #payloads: boolean;
   readonly #dispatchSpans = new WeakMap<DispatchInfo, Span>();
-  /** The context of each booking, for all its attempts. */
+  /** The context of each deferred delivery, for all its attempts. */
   readonly #bookings = new WeakMap<DeliveryInfo, { readonly parent: Context; started: boolean }>();
 
   constructor(tracer: Tracer, jobs: JobContexts, outage: Outage, payloads: boolean) {

@@ -10,9 +10,12 @@ import { SpanWriter } from './span-writer.js';
 export interface SpanOptions {
   /** The default is the global provider's tracer named `tidings`. */
   readonly tracer?: Tracer | undefined;
-  /** The events that get spans, written as for `on`. The default is all. */
+  /**
+   * The events that get spans, written as for `on`. The default is all.
+   * What the durable listeners of any other event do appears under the span around its dispatch.
+   */
   readonly only?: Target | undefined;
-  /** Adds the attribute `tidings.payload` to a dispatch's span. The default is `false`. */
+  /** Adds the payload, unredacted, to a dispatch's span as `tidings.payload`. The default is `false`. */
   readonly payloads?: boolean | undefined;
 }
 
@@ -21,6 +24,31 @@ const aTracer: OptionRule = ['an OpenTelemetry tracer', (value) => typeof (value
 /**
  * Makes an OpenTelemetry span for each dispatch and each delivery, and carries the trace with each durable job.
  * The result stops it.
+ *
+ * A `process` span also links to its dispatch's span, and to any other span that it runs in, as an `afterCommit`
+ * listener does in that of its request. `store` and `drop` spans are instants. A listener that was neither called nor
+ * deferred is a `tidings.skip` event on its dispatch's span, with `tidings.skipped_by` if another listener ended the
+ * dispatch.
+ *
+ * The attributes hold names exactly as given, though a span's own name quotes and escapes an unusual one:
+ * - `messaging.system` is `tidings`.
+ * - `messaging.operation.name` is `send`, `process`, `store` or `drop`. The first two are also the
+ *   `messaging.operation.type`.
+ * - `messaging.destination.name` is the event's name, and `messaging.destination.subscription.name` the listener's.
+ * - `messaging.message.id` is the dispatch's id, and `messaging.message.conversation_id` the correlation id.
+ * - `tidings.delivery`, `tidings.timeout_ms`, `tidings.concurrency`, `tidings.retry.attempts` and
+ *   `tidings.retry.delay_seconds` are the listener's options.
+ * - `tidings.attempt` is set for a listener with `retry`, and from the second attempt on.
+ * - `tidings.outcome` and `tidings.reason` say how it ended and why, and `error.type` is the error's name.
+ *
+ * For durable listeners, also under `fakeOutbox`:
+ * - If the trace is not sampled, then under the SDK's default sampler neither are the attempts.
+ * - If a process has no propagator, or the two differ, the `traceparent` still joins the trace. `tracestate` and
+ *   baggage may be lost.
+ * - If the worker runs the job in a span, as `restore` can, that span is the parent, and the dispatch's span is only
+ *   linked.
+ * - If the job's `traceparent` is damaged, the job still runs. Each attempt starts a trace, with the attribute
+ *   `tidings.trace_context` set to `damaged`.
  *
  * @example
  * traceSpans(events, { only: 'order.**' });

@@ -8,9 +8,12 @@ import { treeText } from './tree-text.js';
 
 /** The options of `traceEvents`. */
 export interface TraceOptions {
-  /** How many dispatches and deliveries are kept, together. The oldest go first. The default is 10,000. */
+  /**
+   * How many dispatches and deliveries are kept, together. The oldest go first. The default is 10,000.
+   * It also holds inside one endless tree.
+   */
   readonly limit?: number | undefined;
-  /** How many distinct causes are kept. The default is 10,000. */
+  /** How many distinct causes are kept. The oldest go first. The default is 10,000. */
   readonly maxCauses?: number | undefined;
   /** Keeps each dispatch's payload, by reference. The default is `false`. */
   readonly payloads?: boolean | undefined;
@@ -20,9 +23,17 @@ export interface TraceOptions {
 export interface Trace extends Disposable {
   /** How many dispatches and deliveries were forgotten to stay within `limit`. */
   readonly evicted: number;
-  /** A snapshot of the trees as plain data, oldest first. */
+  /**
+   * A snapshot of the trees as plain data, oldest first. A node whose parent was evicted or never seen is a root. A
+   * tree deeper than 50 dispatches goes on as a new root, which names its cause. Here and in `causes()`, names are
+   * exactly as given.
+   */
   roots(): TraceNode[];
-  /** The trees as text. Without `durations` it is the same on every run. */
+  /**
+   * The trees as text. Without `durations` it is the same on every run.
+   * Each attempt shows the listener's options: `mail [background, attempt 2 of 3, timeout 5000 ms]`. A name with
+   * unusual characters is quoted, with its line breaks and terminal escapes spelt out.
+   */
   text(options?: { readonly durations?: boolean | undefined }): string;
   /** Which listeners were seen to dispatch which events, each once. It outlasts the eviction of trees. */
   causes(): Cause[];

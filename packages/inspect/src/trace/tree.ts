@@ -5,7 +5,7 @@ import type { Limits } from '../watch/limits.js';
 interface Step extends Omit<Ending, 'outcome'> {
   readonly event: string;
   readonly dispatchId: string;
-  /** `'waiting'` is a booking that has neither started nor been dropped. */
+  /** `'waiting'` is a deferred delivery that has neither started nor been dropped. */
   readonly outcome: Ending['outcome'] | 'running' | 'waiting';
   /** Milliseconds since the epoch. A listener that was not called has none. */
   readonly startedAt?: number;

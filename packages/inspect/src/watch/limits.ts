@@ -7,7 +7,7 @@ export function limitsOf({ timeoutMs, retry, concurrency }: Limits): Limits {
   return { ...(timeoutMs && { timeoutMs }), ...(retry && { retry }), ...(concurrency && { concurrency }) };
 }
 
-/** The attempt's number, where there may be or has been more than one. A durable booking is no attempt. */
+/** The attempt's number, where there may be or has been more than one. Storing a durable job is no attempt. */
 export function attemptOf({ listener, attempt }: DeliveryInfo): { attempt?: number } {
   return (listener.retry && listener.delivery !== 'durable') || attempt > 1 ? { attempt } : {};
 }

@@ -60,7 +60,7 @@ export function watch(events: Dispatcher, watcher: Watcher): Unsubscribe {
     skip: (delivery, outcome) => follow(delivery).end(outcome),
     book(delivery) {
       booked.set(delivery, follow(delivery));
-      // One that is still booked has never run.
+      // One that is still waiting has never run.
       return { settle: (_delivery, outcome) => booked.get(delivery)?.end(outcome) };
     },
   });
