@@ -47,19 +47,48 @@ import { isThenable } from './runtime/thenable.js';
 export interface DispatcherOptions {
   /** What a listener's failure does, unless the listener has its own. The default is `'throw'`. */
   readonly errorPolicy?: ErrorPolicy | undefined;
-  /** Gets each failure that has no caller left to tell. The default writes to `console.error`. */
+  /**
+   * Gets each failure that has no caller left to tell: those under `'report'`, those of deferred listeners, and the
+   * rejection of a promise that `dispatchSync` refused. The default writes both names and the error to `console.error`.
+   * If your handler throws or rejects, its error and the original both go there.
+   */
   readonly onError?: ErrorHandler | undefined;
-  /** How deep dispatches may nest. The default is 100. */
+  /**
+   * How deep dispatches may nest. The default is 100. A loop may pass through deferred listeners, `onError` and other
+   * dispatchers, and each dispatcher counts its own events.
+   *
+   * Inline listeners that await something and then the next dispatch are stopped 840 to 960 levels later, the sooner
+   * under load. So an awaited chain of 900 pages passes under any load, unless it starts under a deferred listener or
+   * `onError`, where this limit applies as it is.
+   */
   readonly maxDepth?: number | undefined;
-  /** How many deferred deliveries may be waiting or running. The default is 100,000. */
+  /**
+   * How many deferred deliveries may be waiting or running. The default is 100,000. A dispatch that would add another
+   * fails with `BacklogError`. Streams do not count.
+   *
+   * It also limits the unfinished repeats of a loop that branches, where a repeat that is at work counts one and a half
+   * times. Deliveries under a repeated event have room of their own for as many again, so that a loop crowds no other
+   * event out. A loop through durable listeners is always stopped by its depth, but its breadth is counted only among
+   * the jobs that one process both stores and runs.
+   */
   readonly maxDeferred?: number | undefined;
-  /** Closes the catalogue: any other name is an `UnknownEventError`. */
+  /** Closes the catalogue: any other name is an `UnknownEventError`, in `on` and in `dispatch`. */
   readonly definitions?: Iterable<AnyEvent> | undefined;
-  /** With `'allow'`, definitions of one name are one event, as hot reload needs. The default is `'throw'`. */
+  /**
+   * With `'allow'`, definitions of one name are one event, as hot reload needs. The default is `'throw'`. Each
+   * definition then runs its own `prepare`, and the bare name runs that of the latest one used. Listeners that are
+   * subscribed again are added again, so subscribe once, or unsubscribe before each reload.
+   */
   readonly duplicates?: 'throw' | 'allow' | undefined;
-  /** Refuses, outside a unit of work, an event that has an `'afterCommit'`, `'afterRollback'` or `'durable'` listener. */
+  /**
+   * Refuses, outside a unit of work, an event that has an `'afterCommit'`, `'afterRollback'` or `'durable'` listener.
+   */
   readonly requireUnit?: boolean | undefined;
-  /** Gives every context `occurredAt`, `causationId` and `correlationId`. */
+  /**
+   * Gives every context `occurredAt`, `causationId` and `correlationId`. They hold across `await`, timers, deferred
+   * listeners, the outbox, and other dispatchers with this option. It needs AsyncLocalStorage. A job that was stored
+   * without metadata starts a chain of its own, dated when it was stored.
+   */
   readonly metadata?: boolean | undefined;
 }
 
@@ -87,6 +116,10 @@ const channel = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel
 
 /**
  * Delivers events to listeners, one at a time and in a known order.
+ *
+ * A wrong argument, such as a `NaN` priority, an unknown option or a malformed name, is a `TypeError` at the call that
+ * brought it, and leaves the dispatcher as it was. A method that returns a promise rejects and does not throw;
+ * `dispatch` describes the one exception.
  *
  * @example
  * const events = new Dispatcher();
@@ -135,7 +168,14 @@ export class Dispatcher {
   }
 
   /**
-   * Subscribes a listener to a definition, a name, a pattern, or an array of these.
+   * Subscribes a listener to a definition, a name, a pattern, or an array of these. A listener whose targets overlap
+   * runs once per dispatch.
+   *
+   * In a pattern, `*` matches one segment and `**` any number, including none: `**.failed` matches `failed` and
+   * `payment.card.failed`. A wildcard is a whole segment, so `order.pla*` is refused.
+   *
+   * If `before` and `after` cannot all hold, it throws an `OrderingError` and subscribes nothing. With a pattern, the
+   * contradiction shows only for a real event, whose dispatch fails before any listener runs.
    *
    * @example
    * events.on('order.*', (payload, { event }) => audit.write(event, payload), { after: reserveStock });
@@ -163,7 +203,13 @@ export class Dispatcher {
     return this.#registry.addGroup(subscriber);
   }
 
-  /** Runs the event's listeners, starting inside the call, and awaits each in turn. A failure is a rejection. */
+  /**
+   * Runs the event's listeners, starting inside the call, and awaits each in turn. A failure is a rejection.
+   *
+   * Only the end of a very wide loop is different. Listeners that each dispatch hundreds of events would make millions
+   * of rejected promises on their way out. After 500,000 of them, `dispatch` throws the `CycleError` in that loop's
+   * listeners, which ends each at its first dispatch.
+   */
   dispatch<Input>(event: EventDefinition<unknown, Input> | string, input: NoInfer<Input>): Promise<DispatchResult>;
   /** For an event that needs no input. */
   dispatch(event: EventWithoutInput): Promise<DispatchResult>;
@@ -184,7 +230,11 @@ export class Dispatcher {
     }
   }
 
-  /** For code that cannot await. It throws `AsyncListenerError` if an inline listener or `prepare` returns a promise. */
+  /**
+   * For code that cannot await. It throws `AsyncListenerError` if an inline listener or `prepare` returns a promise.
+   * That promise's later rejection goes to `onError`. Outside a unit of work, `'afterCommit'` listeners are started and
+   * not waited for.
+   */
   dispatchSync<Input>(event: EventDefinition<unknown, Input> | string, input: NoInfer<Input>): DispatchResult;
   /** For an event that needs no input. */
   dispatchSync(event: EventWithoutInput): DispatchResult;
@@ -197,7 +247,8 @@ export class Dispatcher {
   }
 
   /**
-   * Dispatches recorded events in order, up to the first failure. Nothing is delivered until all are prepared.
+   * Dispatches recorded events in order, up to the first failure. Nothing is delivered until all are prepared. A
+   * synchronous `prepare` has already failed in `with`; an asynchronous one fails here.
    *
    * @example
    * await events.dispatchAll(order.takeEvents());
@@ -206,13 +257,20 @@ export class Dispatcher {
     return this.#environment.activity.trackAwaited(this.#deliverAll(events));
   }
 
-  /** Resolves with the payload of the next matching event. */
+  /**
+   * Resolves with the payload of the next matching event. It subscribes an inline listener at the call, and leaves
+   * nothing subscribed however it ends.
+   */
   waitFor<const T extends Target>(target: T, options: WaitOptions<TargetPayload<T>> = {}): Promise<TargetPayload<T>> {
     return waitFor(this.#registry, target, options as WaitOptions) as Promise<TargetPayload<T>>;
   }
 
   /**
-   * The matching events from now on; by default only the committed ones.
+   * The matching events from now on; by default only the committed ones. It subscribes at the call, leaves nothing
+   * subscribed however it ends, and never fails the dispatching side.
+   *
+   * Until the commit, a unit holds one delivery for each event and all its streams. If an interceptor follows the
+   * streams, as tracing and child containers do, it holds one for each stream.
    *
    * @example
    * for await (const { event, payload } of events.stream('order.*', { signal })) feed.send(event, payload);
@@ -234,20 +292,30 @@ export class Dispatcher {
     return describeAll(this.#router.list(event));
   }
 
-  /** The definitions in the `definitions` option, those that a listener is subscribed through, and those met with a `prepare` or a `version`. */
+  /**
+   * The definitions in the `definitions` option, those that a listener is subscribed through, and those met with a
+   * `prepare` or a `version`.
+   */
   definitions(): AnyEvent[] {
     return this.#router.catalogue.topics().flatMap((topic) => topic.definition ?? []);
   }
 
-  /** Adds an interceptor, for the dispatches that start from now on. */
+  /** Adds an interceptor, for the dispatches that start from now on. A dispatcher without any pays nothing for them. */
   use(interceptor: Interceptor): Unsubscribe {
     const remove = this.#environment.interceptors.add(interceptor);
     return disposable(remove, remove);
   }
 
   /**
-   * Holds back deferred listeners until `work` has resolved, and drops them if it rejects.
-   * An `independent` unit commits on its own, whatever becomes of a unit around it.
+   * Holds back deferred listeners until `work` has resolved, and drops them if it rejects. What an outermost unit has
+   * committed is final. An `independent` unit counts as an outermost one, whatever becomes of a unit around it.
+   *
+   * `'afterRollback'` listeners run if any unit that holds them rejects, once the outermost unit has ended. A unit that
+   * has resolved counts as its parent, or as no unit. A dispatch or nested unit that nobody awaits, and that outlives
+   * its unit, releases its deliveries when it ends itself.
+   *
+   * Concurrent units and response scopes never see each other's deliveries, and neither do two dispatchers. What `work`
+   * sets with `enterWith` stays inside the unit.
    *
    * @example
    * await events.unitOfWork(() => db.transaction((tx) => placeOrder(tx)));
@@ -267,7 +335,10 @@ export class Dispatcher {
   /** Opens a scope that holds back `'afterResponse'` listeners until its `finish`. */
   responseScope(
     options: {
-      /** Any object that stands for the request. Then `run` inherits nothing from another request, and restores this one's. */
+      /**
+       * Any object that stands for the request. Then `run` inherits nothing from another request, and restores this
+       * one's.
+       */
       readonly request?: object | undefined;
     } = {},
   ): ResponseScope {
@@ -275,7 +346,8 @@ export class Dispatcher {
   }
 
   /**
-   * Gives all that `work` dispatches, and all that follows, this correlation id. With an empty one it only runs `work`.
+   * Gives all that `work` dispatches, and all that follows, this correlation id. It serves a request, a queue's message
+   * or a job alike. With a missing or empty id it only runs `work`.
    *
    * @example
    * app.use((req, res, next) => events.withCorrelationId(req.headers['x-request-id'], next));
@@ -311,8 +383,12 @@ export class Dispatcher {
   }
 
   /**
-   * Resolves when no dispatch, unit or released delivery is running or waiting. For shutdown and tests.
-   * Awaited inside a listener or a unit it would wait for itself, and never resolve.
+   * Resolves when no dispatch, unit or released delivery is running or waiting. For shutdown and tests. Awaited inside
+   * a listener or a unit it would wait for itself, and never resolve.
+   *
+   * It rejects with the signal's reason, and `running` then says who is stuck. It does not wait for the deliveries of a
+   * response that is still open. Fake timers need not be advanced for it, except past a `timeoutMs` or the delay of a
+   * `retry`.
    */
   async drain(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
     checkOptions('drain', options, { signal: aSignal });
@@ -320,7 +396,9 @@ export class Dispatcher {
   }
 
   /**
-   * The deliveries that are in progress or queued, oldest first.
+   * The deliveries that are in progress or queued, oldest first. An inline listener is listed while its dispatch waits
+   * for it, and a durable job while this process runs it. What an open transaction or response still holds is not
+   * listed.
    *
    * @example
    * await events.drain({ signal }).catch(() => console.error('Still at work:', events.running()));

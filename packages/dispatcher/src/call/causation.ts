@@ -5,7 +5,9 @@ import type { EventMetadata } from '../route/listener.js';
 import { Ambient } from '../runtime/frame.js';
 import { type ContextSource, randomId } from './context.js';
 
-/** One call of a listener, as the code inside it sees it. That gets the same object across `await` and in its timers. */
+/**
+ * One call of a listener, as the code inside it sees it. That gets the same object across `await` and in its timers.
+ */
 export interface CallInfo {
   readonly dispatchId: string;
   readonly event: string;
@@ -27,7 +29,10 @@ export const origins: Ambient<Origin> = new Ambient('Tracing', ({ correlationId,
   isSupplied ? { calls: [], correlationId, isSupplied } : NONE,
 );
 
-/** For a `deliver` hook: runs `work` as the listener's call. All hooks that ask share one call. */
+/**
+ * For a `deliver` hook, around its `proceed`: runs `work` as the listener's call, so that `currentCall` finds it. All
+ * hooks that ask share one call.
+ */
 export function runInCall(
   dispatcher: object,
   { dispatch, listener }: DeliveryInfo,

@@ -5,7 +5,10 @@ import { type Cause, causes } from '../guard/cause.js';
 import { type LoopGuard, WEIGHT_AT_WORK } from '../guard/loop-guard.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
 
-/** Where a failure happened. `listener` is `'prepare'` or `'interceptor'` when the fault was theirs. */
+/**
+ * Where a failure happened. `listener` is `'prepare'`, `'interceptor'` or `'subscriber'` when the fault was theirs, and
+ * `event` is `'**'` when the failure belongs to no one event.
+ */
 export interface FailureSite {
   readonly event: string;
   readonly listener: string;

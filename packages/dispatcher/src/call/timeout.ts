@@ -95,7 +95,10 @@ export function withTimeout(listener: Listener, name: string, timeoutMs: number,
   };
 }
 
-/** A listener that obeys its signal rejects with the reason, or with an `AbortError` around it. That is no second failure. */
+/**
+ * A listener that obeys its signal rejects with the reason, or with an `AbortError` around it. That is no second
+ * failure.
+ */
 function isAbortBy(timeout: TimeoutError, error: unknown): boolean {
   if (error === timeout) return true;
   return isA(error, Error) && (error as Error).name === 'AbortError' && (error as Error).cause === timeout;

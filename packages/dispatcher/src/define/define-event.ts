@@ -6,7 +6,10 @@ import { adviceOnClass } from './event-class.js';
 import { checkName } from './event-name.js';
 import { checkUpgrades, type EventVersions, VERSION_RULES } from './versions.js';
 
-/** Turns what was dispatched into what listeners get. It throws, or rejects, to refuse the input. */
+/**
+ * Turns what was dispatched into what listeners get. It throws, or rejects, to refuse the input. It runs once per
+ * event, before any listener, also when nobody listens.
+ */
 export type Prepare<Payload, Input> = (input: Input) => Payload | PromiseLike<Payload>;
 
 /** The input as an argument list, so that it can be left out where `undefined` would do. */
@@ -81,7 +84,14 @@ shareAcrossCopies({ PendingEvent });
 let defined = 0;
 
 /**
- * Defines an event by its name and its payload's type.
+ * Defines an event by its name and its payload's type. The payload can be an instance of your own event class.
+ *
+ * A name is 1 to 255 characters in dot-separated, non-empty segments. It is case-sensitive, and has no `*` and no white
+ * space at either end. Any other character is ordinary: `order:placed` and `commande.payée` are names.
+ *
+ * A dispatcher remembers, for good, each definition with a `prepare` that was dispatched or subscribed through.
+ * Dispatching the bare name then runs that `prepare` too. Definitions and pending events from another copy of Tidings
+ * are accepted.
  *
  * @example
  * const OrderPlaced = defineEvent<{ orderId: string }>('order.placed');

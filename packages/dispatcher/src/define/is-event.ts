@@ -3,14 +3,17 @@ import { type AnyEvent, isDefinition, type PayloadOf } from './define-event.js';
 
 declare const checked: unique symbol;
 
-/** Without a mark, the compiler would conclude from `false` that no other event with the same type of payload is left. */
+/**
+ * Without a mark, the compiler would conclude from `false` that no other event with the same type of payload is left.
+ */
 type Checked<Payload> = Payload extends null | undefined ? Payload : Payload & { readonly [checked]: true };
 
 /** An event whose payload cannot be the given one is not among the listener's targets. */
 type Heard<Event, Given> = [PayloadOf<Event>] extends [Given] ? Event : 'an event that this listener listens to';
 
 /**
- * Whether a listener on a pattern or on several events has got this one. If so, its payload has that event's type.
+ * Whether a listener on a pattern or on several events has got this one. If so, its payload has that event's type. Ask
+ * for each event, since an `else` narrows nothing. An event whose payload the listener cannot get does not compile.
  *
  * @example
  * events.on('order.*', (payload, context) => {

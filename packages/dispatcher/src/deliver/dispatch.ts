@@ -190,7 +190,9 @@ export class Dispatch implements Unfinished {
     return new AsyncListenerError(this.route.name, this.current.name);
   }
 
-  /** 4. Awaits each listener that returns a promise, and goes back to the loop. Each local variable slows each await. */
+  /**
+   * 4. Awaits each listener that returns a promise, and goes back to the loop. Each local variable slows each await.
+   */
   private async awaitListeners(first: Promise<unknown>): Promise<DispatchResult> {
     this.beginWaiting();
     try {

@@ -8,7 +8,9 @@ function describe(value: unknown): string {
   return typeof value === 'object' && value ? 'an object' : String(value);
 }
 
-/** Throws the `TypeError` for a wrong argument: what it was for, what was expected, what came and perhaps what to do. */
+/**
+ * Throws the `TypeError` for a wrong argument: what it was for, what was expected, what came and perhaps what to do.
+ */
 export function refuse(what: string, expected: string, value: unknown, advice?: string): never {
   throw new TypeError(`${what} must be ${expected}, but got ${describe(value)}.${advice ? ` ${advice}` : ''}`);
 }

@@ -98,7 +98,12 @@ export class BacklogError extends TidingsError {
   }
 }
 
-/** Events cause one another without end: the chain is deeper than `maxDepth`, or has spread past `maxDeferred`. */
+/**
+ * Events cause one another without end: the chain is deeper than `maxDepth`, or has spread past `maxDeferred`.
+ *
+ * After a loop's first error, its other repeats fail at once with the same error, which the default `onError` prints
+ * once. Other events are still delivered, also an alarm that `onError` dispatches.
+ */
 export class CycleError extends TidingsError {
   override name = 'CycleError';
   /** The events of the loop, the first one again at the end. With no loop, the innermost events. */

@@ -9,7 +9,10 @@ export function isA(error: unknown, ...types: Class[]): boolean {
   }
 }
 
-/** Makes `instanceof` accept each class's instances from another copy of Tidings, such as hot reload leaves behind. */
+/**
+ * Makes `instanceof` accept each class's instances from another copy of Tidings, such as hot reload leaves behind. The
+ * names are process-wide, so make them unique.
+ */
 export function shareAcrossCopies(classes: Record<string, Class>): void {
   for (const [name, type] of Object.entries(classes)) {
     const brand = Symbol.for(`tidings.${name}`);

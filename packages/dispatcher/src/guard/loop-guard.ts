@@ -7,7 +7,8 @@ import { Unwinding } from './unwinding.js';
 /**
  * Following inline listeners across `await` makes them several times slower, so it starts only once this many
  * dispatches are waiting, which any awaited loop brings about. Loops of up to 6 events divide it, and so are told from
- * their start.
+ * their start. What the first 120 inline listeners dispatch is not yet known as a loop, and has to fit in memory:
+ * 512 MB is enough for 1,000 dispatches each.
  */
 const FOLLOW_FROM = 120;
 
@@ -41,7 +42,10 @@ export class LoopGuard {
     return this.causes.canList(this.maxDepth) && (mode === 'sync' || !this.follows(undefined));
   }
 
-  /** Whether the inline listeners of this dispatch have to be followed across `await`. */
+  /**
+   * Whether the inline listeners of this dispatch have to be followed across `await`. Deferred listeners and `onError`
+   * are always followed, and so is all that they cause.
+   */
   follows(dispatch: Cause | undefined): boolean {
     return dispatch?.followed === true || this.waitingDispatches >= FOLLOW_FROM || this.sawLoop;
   }

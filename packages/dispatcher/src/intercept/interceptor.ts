@@ -2,7 +2,9 @@ import type { EventMetadata, SubscriptionInfo } from '../route/listener.js';
 
 /** How a dispatch, or one listener's turn in it, ended. */
 export type Outcome =
-  /** `'stopped'` ran and stopped the propagation; `'held'` was held back by an interceptor; `'stored'` is in the outbox. */
+  /**
+   * `'stopped'` ran and stopped the propagation; `'held'` was held back by an interceptor; `'stored'` is in the outbox.
+   */
   | { readonly status: 'ran' | 'stopped' | 'held' | 'stored' | 'filtered' | 'unsubscribed' }
   | { readonly status: 'failed'; readonly error: unknown }
   /** The listener `by` ended the dispatch before this one's turn. */
@@ -41,7 +43,10 @@ export interface TransactionInfo {
   }): boolean;
 }
 
-/** One dispatch. Every hook gets the same object. */
+/**
+ * One dispatch. Every hook gets the same object. It has the metadata under `metadata: true`. In a worker, `causationId`
+ * is that of the job's metadata, even if the worker's dispatcher lacks that option.
+ */
 export interface DispatchInfo extends EventMetadata {
   readonly event: string;
   readonly id: string;
@@ -50,7 +55,10 @@ export interface DispatchInfo extends EventMetadata {
   readonly unit: UnitInfo | undefined;
   /**
    * Text that travels with the dispatch's stored jobs, such as a trace context. A `dispatch` hook adds to it before
-   * `proceed`, and a worker's `deliver` hook reads it. An event with no durable listener has none.
+   * `proceed`, and a worker's `deliver` hook reads it. An event with no durable listener has none. A job that was
+   * stored without headers may have none either.
+   *
+   * Each attempt gets a copy of its own. Headers do not count towards the outbox's `maxBytes`, so keep them short.
    */
   readonly headers?: Record<string, string> | undefined;
 }
@@ -79,7 +87,8 @@ export interface BookingInterceptor {
 
 /**
  * Watches, wraps or holds back what a dispatcher does. Hooks are synchronous and never handle a listener's result, so
- * watching changes no order, result or error. The first one given to `use` is the outermost.
+ * watching changes no order, result or error. For the same reason they work under `dispatchSync`. The first interceptor
+ * given to `use` is the outermost.
  *
  * @example
  * events.use({
@@ -96,8 +105,14 @@ export interface Interceptor {
   deliver?(delivery: DeliveryInfo, proceed: Proceed): void;
   /** A listener was neither called nor booked. */
   skip?(delivery: DeliveryInfo, outcome: Outcome): void;
-  /** A deferred listener is being booked. Throwing fails the dispatch. */
+  /**
+   * A deferred listener is being booked. Throwing fails the dispatch. An interceptor with only this hook costs nothing
+   * for an event with only inline listeners.
+   */
   book?(delivery: DeliveryInfo): BookingInterceptor | void;
-  /** A listener is being subscribed, inside the call of `on`. Throwing refuses it. */
+  /**
+   * A listener is being subscribed, inside the call of `on`. Throwing refuses it. It also sees a listener that `on`
+   * then refuses, for its order or for an unknown event. An interceptor with only this hook costs a dispatch nothing.
+   */
   subscribe?(listener: SubscriptionInfo): void;
 }

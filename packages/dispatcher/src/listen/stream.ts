@@ -12,7 +12,11 @@ import type { Registry } from './registry.js';
 export interface StreamOptions {
   /** Ends the stream, after the events that it already holds. */
   readonly signal?: AbortSignal | undefined;
-  /** How many unread events it holds before it gives up with a `BacklogError`. The default is 10,000. */
+  /**
+   * How many unread events it holds before it gives up with a `BacklogError`. The default is 10,000. The stream yields
+   * what it holds before it throws. A commit of more events than this gives the reader a turn of the event loop
+   * whenever the stream is full.
+   */
   readonly limit?: number | undefined;
   /** The default is `'afterCommit'`. */
   readonly delivery?: Exclude<Delivery, 'durable'> | undefined;

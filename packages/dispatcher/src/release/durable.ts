@@ -25,12 +25,13 @@ export interface DurableStore<Job = unknown> {
   book(delivery: DeliveryInfo, trail: readonly string[], terms: JobTerms): Job;
   /**
    * Called when the dispatch has run to its end, which waits for it and fails if it rejects. Outside a unit of work it
-   * stores the jobs. Inside one, it is for the store to write them later, unless their unit has been rolled back.
+   * stores the jobs. Inside one, it is for the store to write them later, unless their unit has been rolled back,
+   * which `delivery.dispatch.unit.rolledBack` shows.
    */
   keep(jobs: Job[]): Promise<void>;
 }
 
-/** A delivery that has come back from storage. */
+/** A delivery that has come back from storage. Hand back the dispatch's metadata and `headers` too. */
 export interface StoredDelivery extends EventMetadata {
   readonly event: string;
   readonly id: string;
@@ -55,9 +56,12 @@ type BeginTransaction = Extract<DurableOptions['exactlyOnce'], object>;
 
 /** A store's way back into the dispatcher. */
 export interface StoreLink {
-  /** Runs the listener like any deferred one. Its failure goes to `onError`, and rejects this too. */
+  /**
+   * For a worker: runs the listener like any deferred one, through the `deliver` hooks. Its failure goes to `onError`,
+   * and rejects this too.
+   */
   deliver(delivery: StoredDelivery): Promise<void>;
-  /** From now on, a dispatch to a durable listener fails. */
+  /** Call it when the store closes. From then on, a dispatch to a durable listener fails. */
   detach(): void;
 }
 

@@ -43,7 +43,7 @@ export function hasLostUnitOrContainer(state: RequestState, current: Frame): boo
   if (!owner || owner === state || causes.current()) return false;
   // Both came through the same middleware, so this one had a unit before its adapter too.
   if (!state.frame && owner.startedInUnit) return true;
-  // The owner had already been answered when this value was entered, so it was this request's middleware that entered it.
+  // The owner had already been answered when this value was entered, so this request's middleware entered it.
   return [...(owner.entered ?? [])].some(
     ({ key, value, afterResponse }) => afterResponse && valueIn(current, key) === value,
   );

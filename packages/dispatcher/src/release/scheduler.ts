@@ -71,7 +71,9 @@ export class Scheduler {
     return now.length > 0 ? this.run(this.accept(now)) : undefined;
   }
 
-  /** Lists released deliveries, and puts them in the order of their turns, which a nested dispatch may have mixed up. */
+  /**
+   * Lists released deliveries, and puts them in the order of their turns, which a nested dispatch may have mixed up.
+   */
   accept(batch: DeferredDelivery[]): DeferredDelivery[] {
     for (let index = 1; index < batch.length; index++) {
       if ((batch[index]?.serial ?? 0) < (batch[index - 1]?.serial ?? 0)) batch.sort((a, b) => a.serial - b.serial);
@@ -80,7 +82,9 @@ export class Scheduler {
     return batch;
   }
 
-  /** Gives each of these accepted deliveries an attempt: in its listener's queue if that has one, or else in one batch. */
+  /**
+   * Gives each of these accepted deliveries an attempt: in its listener's queue if that has one, or else in one batch.
+   */
   start(deliveries: DeferredDelivery[]): Promise<unknown> {
     if (!deliveries.some(hasQueue)) return this.run(deliveries);
     const queued = deliveries.filter(hasQueue).map((delivery) => this.runInQueue(delivery));
@@ -94,7 +98,12 @@ export class Scheduler {
     return queue.run(() => this.run([delivery]));
   }
 
-  /** Runs a batch one at a time. Nothing outside a `try` makes a call, so that a nearly full stack loses no delivery. */
+  /**
+   * Runs a batch one at a time. Nothing outside a `try` makes a call, so that a nearly full stack loses no delivery.
+   *
+   * It lets the event loop turn after every 100 deliveries. A large batch that fills half of the free room with the
+   * background deliveries that it causes waits for those, up to 5 seconds at a time.
+   */
   private async run(batch: DeferredDelivery[]): Promise<void> {
     // A large batch may fill half of the free room with the deliveries that it causes. Then it waits for those.
     let crowdedAt = batch.length > this.limit / 100 ? (this.backlog + this.limit) / 2 : Infinity;

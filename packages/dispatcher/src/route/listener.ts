@@ -2,23 +2,35 @@
 export interface EventMetadata {
   /** When it was dispatched, or recorded by `Event.with`. */
   readonly occurredAt?: Date | undefined;
-  /** The `id` of the dispatch whose listener dispatched this one. The first of a chain has none. */
+  /**
+   * The `id` of the dispatch whose listener, or whose failure in `onError`, dispatched this one. The first of a chain
+   * has none.
+   */
   readonly causationId?: string | undefined;
   /** The `id` of the chain's first dispatch, or what `withCorrelationId` was given. */
   readonly correlationId?: string | undefined;
 }
 
-/** What a listener is told besides the payload. */
+/**
+ * What a listener is told besides the payload. Read its members by name or destructure them: most are getters, so a
+ * spread copies only `event` and `attempt`. As JSON or in `console.log` it shows `event`, `id`, `attempt` and the
+ * metadata. You may freeze it.
+ */
 export interface EventContext extends EventMetadata {
   /** The event's name. */
   readonly event: string;
-  /** A UUID, the same for every listener of one dispatch. */
+  /** A UUID, the same for every listener of one dispatch and for every attempt. */
   readonly id: string;
   /** Counts from 1. Only a durable listener, or one with `retry`, gets more than one attempt. */
   readonly attempt: number;
-  /** Aborts when this attempt times out. Tidings always sets it; a context that a test builds may leave it out. */
+  /**
+   * Aborts when this attempt times out. Without `timeoutMs`, only a durable listener's store can abort it.
+   *
+   * Tidings always sets it. It is optional so that a test can build a context without one. With `timeoutMs` it is
+   * inferred as present, and a decorated method may declare its context as `EventContext & { signal: AbortSignal }`.
+   */
   readonly signal?: AbortSignal;
-  /** Skips the listeners after this one. Does nothing in a deferred listener. */
+  /** Skips the listeners after this one. Does nothing in a deferred listener, or after a timeout. */
   readonly stopPropagation: () => void;
 }
 
@@ -34,19 +46,40 @@ export type Filter<Payload = unknown> = (payload: Payload, context: EventContext
  */
 export type ErrorPolicy = 'throw' | 'collect' | 'report';
 
-/** When a listener runs: inside the dispatch, or at one of the later moments. */
+/**
+ * When a listener runs: inside the dispatch, or at one of the later moments.
+ *
+ * A deferred listener runs outside the unit or response scope that has finished, so the events that it dispatches are
+ * delivered in full. It sees your AsyncLocalStorage values as they were at its dispatch or, if that was in a unit,
+ * where the outermost unit was called. A timer that outlives its unit is in none, so its events' listeners see the
+ * timer's values.
+ *
+ * With a `'durable'` listener and no outbox open, the dispatch fails before any listener runs.
+ */
 export type Delivery = 'inline' | 'afterCommit' | 'afterRollback' | 'afterResponse' | 'background' | 'durable';
 
-/** A listener in `before` or `after`: its function or its class, or its name, which a minifier may change. */
+/**
+ * A listener in `before` or `after`: its function or its class, or its name, which a minifier may change. A class
+ * stands for all its `@On` methods, and each reference for every other listener of the event that fits it.
+ */
 export type ListenerReference = string | Listener<never> | (abstract new (...parameters: never[]) => object);
 
-/** How often and how soon a failed listener is tried again. For a durable one, the defaults are the outbox's. */
+/**
+ * How often and how soon a failed listener is tried again. For a durable one, the defaults are the outbox's. A
+ * `CycleError` is never retried. The timers of retries in memory keep the process alive.
+ */
 export interface Retry {
   /** How many times it is tried in all. The default is 3. */
   readonly attempts?: number | undefined;
-  /** The least wait before the second attempt. It doubles each time. The default is 1. */
+  /**
+   * The second attempt waits one to two times this long, at random. The wait then doubles each time, up to an hour or
+   * this value, whichever is more. The default is 1. For a durable listener, it is rounded up to whole seconds.
+   */
   readonly delaySeconds?: number | undefined;
-  /** Says, synchronously, whether another attempt is worth it after this error. */
+  /**
+   * Says, synchronously, whether another attempt is worth it after this error. If it throws or returns a promise, that
+   * is reported and counts as false. After false, a durable job goes to the outbox's `failed()` at once.
+   */
   readonly when?: ((error: unknown) => boolean) | undefined;
 }
 
@@ -68,15 +101,27 @@ export interface DurableOptions<Payload = unknown> {
 /** The options of `on`, `once` and `@On`. */
 export interface ListenerOptions<Payload = unknown, Timeout extends number | undefined = number | undefined>
   extends DurableOptions<Payload> {
-  /** For `before`, `after`, errors and traces. The default is the function's name. */
+  /** For `before`, `after`, errors and traces. The default is the function's name, or `anonymous`. */
   readonly name?: string | undefined;
-  /** Higher runs first; ties run in the order of subscription. The default is 0. */
+  /**
+   * Higher runs first; ties run in the order of subscription. The default is 0. Exact and pattern listeners share one
+   * order.
+   */
   readonly priority?: number | undefined;
-  /** The listeners that this one runs before, whatever their priority. */
+  /**
+   * The listeners that this one runs before, whatever their priority and the order of subscription.
+   *
+   * The listener that states a constraint moves, and only as far as it must. The others keep their relative order
+   * unless the constraints force a change. With A, B, C and D subscribed in that order, D `before: 'B'` gives A D B C,
+   * A `after: 'C'` gives B C A D, and D `before: 'A', after: 'C'` gives C D A B.
+   */
   readonly before?: ListenerReference | readonly ListenerReference[] | undefined;
-  /** The listeners that this one runs after, whatever their priority. */
+  /** The listeners that this one runs after, whatever their priority. `before` says which listener moves. */
   readonly after?: ListenerReference | readonly ListenerReference[] | undefined;
-  /** Unsubscribes the listener as it starts to run. For inline listeners only. */
+  /**
+   * Unsubscribes the listener as it starts to run. For inline listeners only. It runs exactly once, also under re-entry
+   * and concurrent dispatches. A `filter` that says no does not use it up.
+   */
   readonly once?: boolean | undefined;
   /** Skips the listener when it returns false. */
   readonly filter?: Filter<Payload> | undefined;
@@ -86,15 +131,38 @@ export interface ListenerOptions<Payload = unknown, Timeout extends number | und
   readonly errorPolicy?: ErrorPolicy | undefined;
   /** The default is `'inline'`. */
   readonly delivery?: Delivery | undefined;
-  /** For a deferred listener that pages or polls by causing its own event again: `maxDepth` does not stop it. */
+  /**
+   * For a deferred listener that pages or polls by causing its own event again: `maxDepth` does not stop it.
+   *
+   * Each step takes constant time and memory, and timers run between steps. For that, a step that the listener caused
+   * itself starts on a later turn and nobody awaits it, even under `'afterCommit'`. `drain` waits for the whole chain,
+   * so a poller has to stop itself at shutdown.
+   */
   readonly recurring?: boolean | undefined;
   /** Whether its event is refused outside a unit of work. It overrides the dispatcher's `requireUnit`. */
   readonly requireUnit?: boolean | undefined;
-  /** Fails an attempt that takes longer with `TIDINGS_TIMEOUT`, and aborts its `context.signal`. */
+  /**
+   * Fails an attempt that takes longer with `TIDINGS_TIMEOUT`, and aborts its `context.signal`. From then on nothing
+   * waits for the attempt: not its dispatch, its queue, its child container or `drain`, even if it hangs in a
+   * transaction or a dispatch of its own.
+   *
+   * A transaction that it has open on a bound database or the outbox is rolled back at once. Under Drizzle, Kysely and
+   * `transactional`, that happens when the transaction's callback ends.
+   */
   readonly timeoutMs?: Timeout;
-  /** For a deferred or durable listener: tries it again when it fails. */
+  /**
+   * For a deferred or durable listener: tries it again when it fails. Without it there is one attempt, except that a
+   * durable listener follows the outbox's `retry`.
+   */
   readonly retry?: Retry | undefined;
-  /** For `'background'`, `'afterResponse'` and `'durable'`: gives it a queue of its own, of which this many run at once. */
+  /**
+   * For `'background'`, `'afterResponse'` and `'durable'`: gives it a queue of its own, of which this many run at once.
+   * For a durable listener the number is per process, and the default is the worker's.
+   *
+   * Deliveries start in the order of their release, and neither hold up another listener nor wait for one. A failed
+   * attempt gives up its slot, and joins the end of the queue after its delay. Queued deliveries count towards
+   * `maxDeferred`.
+   */
   readonly concurrency?: number | undefined;
 }
 

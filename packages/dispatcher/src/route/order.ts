@@ -10,7 +10,7 @@ export function order(event: string, subscriptions: Subscription[]): Subscriptio
 
 /**
  * Takes the listeners by rank. One that is held up by an `after` steps aside until that is met. Any other first pulls
- * in front of itself all that must precede it, arranged in the same way. So it is the one with the constraint that moves.
+ * in front of itself all that must precede it, arranged in the same way. So the one with the constraint moves.
  */
 function arrange(ranked: readonly Subscription[], nodes: Node[]): Subscription[] {
   const ordered: Subscription[] = [];

@@ -1,7 +1,9 @@
 import type { ListenerReference } from './listener.js';
 import type { Subscription } from './subscription.js';
 
-/** Tells which newcomers could bring a contradiction, so that the others subscribe without a look at their neighbours. */
+/**
+ * Tells which newcomers could bring a contradiction, so that the others subscribe without a look at their neighbours.
+ */
 export class OrderingCheck {
   /** How often each name, function or class stands in a `before` or an `after`. */
   private readonly mentions = new Map<ListenerReference, number>();

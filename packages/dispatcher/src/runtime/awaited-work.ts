@@ -3,7 +3,9 @@ import { Ambient, asyncHooks, type Frame, valueIn, withValue } from './frame.js'
 const ambient = new Ambient<AwaitedWork | undefined>('timeoutMs');
 let isInUse = false;
 
-/** The units and dispatches that one attempt with a timeout is waiting for. If it times out, `drain` lets them go too. */
+/**
+ * The units and dispatches that one attempt with a timeout is waiting for. If it times out, `drain` lets them go too.
+ */
 export class AwaitedWork {
   /** What ends the counting of each. There is no set once the attempt is over. */
   private ends: Set<() => void> | undefined = new Set();
@@ -21,7 +23,7 @@ export class AwaitedWork {
     return isInUse && ambient.get() !== undefined;
   }
 
-  /** For a deferred listener, which is no part of the attempt that booked it. */
+  /** For a deferred listener, which is no part of the attempt that dispatched its event. */
   static removeFrom(frame: Frame): Frame {
     return isInUse && valueIn(frame, ambient) ? withValue(frame, ambient, undefined) : frame;
   }

@@ -1,7 +1,15 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { TidingsError } from '../errors/tidings-error.js';
 
-/** All that Tidings knows about the running code: an immutable list, with an entry for each `Ambient` that is set. */
+/**
+ * All that Tidings knows about the running code: an immutable list, with an entry for each `Ambient` that is set. It
+ * carries each dispatcher's response scope and unit of work, the chain of causes, the call that `metadata` and traces
+ * follow, and what other packages add, such as child containers. It also says which request it belongs to, so that an
+ * adapter can discard another request's frame: see `release/request.ts`.
+ *
+ * An event with only inline listeners enters no frame, except for `metadata` or `timeoutMs`, and where the loop guard
+ * follows it: under a deferred listener or the application's `onError`, or while 120 dispatches are waiting.
+ */
 export type Frame = { readonly key: object; readonly value: unknown; readonly rest: Frame } | undefined;
 
 type AsyncHooks = Partial<typeof import('node:async_hooks')>;
@@ -44,7 +52,9 @@ export function runInFrame<Result>(frame: Frame, work: () => Result): Result {
   return found ? found.run(frame, work) : work();
 }
 
-/** Captures the response scope, the unit of work, the chain of causes and every `Ambient`. The result re-enters them. */
+/**
+ * Captures the response scope, the unit of work, the chain of causes and every `Ambient`. The result re-enters them.
+ */
 export function captureFrame(): <Result>(work: () => Result) => Result {
   const frame = currentFrame();
   return (work) => runInFrame(frame, work);
@@ -65,14 +75,17 @@ export function withValue(frame: Frame, key: object, value: unknown): Frame {
   return { key, value, rest: without(frame, key) };
 }
 
-/** A value in the frame that Tidings carries across `await`. Unlike another AsyncLocalStorage, it slows nothing down. */
+/**
+ * A value in the frame that Tidings carries across `await`. Unlike another AsyncLocalStorage, it slows nothing down. A
+ * deferred listener gets it as it gets the application's AsyncLocalStorage values.
+ */
 export class Ambient<Value> {
   constructor(
     /** What to name in the error, in a runtime that has no AsyncLocalStorage. */
     private readonly feature: string,
     /**
-     * Called inside a request that starts with this value around it, and returns what the request is to keep. A value
-     * that is known to be another request's is dropped in any case.
+     * Called inside a request whose adapter finds this value set before it. With the owner `'unknown'`, the request
+     * goes on with what this returns. With `'another request'`, the value is left behind whatever this returns.
      */
     readonly adopt?: (value: Value, owner: 'unknown' | 'another request') => Value,
   ) {}

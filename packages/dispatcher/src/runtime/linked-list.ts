@@ -5,7 +5,9 @@ export interface Link<Value> {
   next: Link<Value> | undefined;
 }
 
-/** Values in the order of their arrival. Any of them leaves in constant time, several times faster than from a `Set`. */
+/**
+ * Values in the order of their arrival. Any of them leaves in constant time, several times faster than from a `Set`.
+ */
 export class LinkedList<Value> {
   private first: Link<Value> | undefined = undefined;
   private last: Link<Value> | undefined = undefined;
