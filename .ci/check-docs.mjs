@@ -58,8 +58,8 @@ try {
   );
 
   let count = 0;
-  // The report's blocks are the compiler's own output.
-  for (const page of pages.filter((page) => !page.includes('api-report'))) {
+  // The report's blocks are the compiler's own output, and the install check compiles and runs the guide's.
+  for (const page of pages.filter((page) => !['docs/api-report.md', 'docs/guide.md'].includes(page))) {
     for (const [index, program] of programsOf(page).entries()) {
       // The scoped packages' READMEs import the same source under its other name.
       const source = program.replace(/'@tidings\/(?!dispatcher)/g, "'tidings/");

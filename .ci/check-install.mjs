@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkFromGit } from './installs/from-git.mjs';
+import { checkGuide } from './installs/guide.mjs';
 import { layoutsIn } from './installs/layouts.mjs';
 import { checkInNest } from './installs/nest.mjs';
 import { checkBesideOtherVersions } from './installs/other-versions.mjs';
@@ -40,23 +41,22 @@ const ON_EACH_LAYOUT = {
   'beside other versions of the peers': checkBesideOtherVersions,
 };
 
-const checks = [
-  { name: 'from git', run: checkFromGit },
-  {
-    name: 'under vitest, Jest and swc',
+function onTarballs(name, check, layout) {
+  return {
+    name,
     async run(project) {
       await packOnce();
-      await checkRunners(layoutsIn(tarballs)[0], project);
+      await check(layout, project);
     },
-  },
+  };
+}
+
+const checks = [
+  { name: 'from git', run: checkFromGit },
+  onTarballs('the guide', checkGuide, layoutsIn(tarballs)[0]),
+  onTarballs('under vitest, Jest and swc', checkRunners, layoutsIn(tarballs)[0]),
   ...layoutsIn(tarballs).flatMap((layout) =>
-    Object.entries(ON_EACH_LAYOUT).map(([name, check]) => ({
-      name: `${layout.name}: ${name}`,
-      async run(project) {
-        await packOnce();
-        await check(layout, project);
-      },
-    })),
+    Object.entries(ON_EACH_LAYOUT).map(([name, check]) => onTarballs(`${layout.name}: ${name}`, check, layout)),
   ),
 ].filter(({ name }) => positionals.every((word) => name.includes(word)));
 

@@ -1,4 +1,18 @@
 // Measures the built package beside its peers. With --write, it also renews docs/performance.md and its chart.
+//
+//   npm run bench -- --node 20 --only churn    # a part
+//
+// - The processes take turns of 20 ms, timed by tinybench, forwards and then backwards, for 12 rounds. All are started
+//   afresh 3 times. A ratio is of two times from one round.
+// - A peer is left out of a workload that it cannot do: tapable has no unsubscribe, and emittery no synchronous dispatch.
+// - Every listener is compiled from a source of its own, reads one of 4,096 payloads, and adds to a checksum that is
+//   verified after every turn.
+// - With spans, both sides make eight with OpenTelemetry's SDK, and export none. With `metadata`, the side by hand keeps
+//   none.
+// - Growth compares one large case with ten small ones side by side, so that both fill the caches alike. Its `dispatch`
+//   is each event's first, which works out the order. Teardown is in random order. The queued deliveries are for one
+//   background listener with `concurrency: 10`, timed until `drain` resolves.
+// - A subscription's bytes include its unsubscribe function and its share of the routes, but not the listener.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -6,7 +20,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chart } from './dispatch/chart.mjs';
 import { compare } from './dispatch/compare.mjs';
-import { report } from './dispatch/report.mjs';
+import { missedLimits, report } from './dispatch/report.mjs';
 import { WORKLOADS } from './dispatch/workloads.mjs';
 
 const { values: options } = parseArgs({
@@ -43,6 +57,7 @@ for (const major of options.node) {
 
 const results = report(runs, `${availableParallelism()} cores (${cpus()[0]?.model})`);
 console.log(results);
+for (const line of runs.flatMap(missedLimits)) console.error(line);
 
 if (options.write) {
   const page = here('../docs/performance.md');

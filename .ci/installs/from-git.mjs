@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { repository } from './repository.mjs';
 
-/** Installs as the README says and runs its example, then the command and the trace on a copy of the shop. */
+/** Installs as the README says and runs its examples, then the command and the trace on a copy of the shop. */
 export async function checkFromGit(project) {
-  await project.install(`git+${pathToFileURL(repository.folder)}`, 'zod', 'tsyringe', 'reflect-metadata', 'tsx');
+  const libraries = ['zod', 'tsyringe', 'reflect-metadata', 'drizzle-orm', '@electric-sql/pglite'];
+  await project.install(`git+${pathToFileURL(repository.folder)}`, ...libraries, 'tsx');
   await runsTheReadme(project);
 
   cpSync(join(repository.folder, 'docs/examples/shop'), join(project.folder, 'shop'), { recursive: true });
@@ -17,9 +18,9 @@ export async function checkFromGit(project) {
 }
 
 async function runsTheReadme(project) {
-  const [, example, output] = /```ts\n(.*?)```\s*```text\n(.*?)```/s.exec(repository.read('README.md'));
-  project.write('example.mts', example);
-  assert.equal(await project.bin('tsx', 'example.mts'), output);
+  const examples = [...repository.read('README.md').matchAll(/```ts\n(.*?)```\s*```text\n(.*?)```/gs)];
+  project.write('example.mts', examples.map(([, code]) => code).join(''));
+  assert.equal(await project.bin('tsx', 'example.mts'), examples.map(([, , output]) => output).join(''));
 }
 
 async function printsWhatTheManualShows(project) {

@@ -5,11 +5,11 @@ const COLOURS = ['#1f5fae', '#d9822b'];
 const x = (ratio) => (LEFT + ((Math.log2(Math.min(Math.max(ratio, 1 / 12), 12)) + 3.6) / 7.2) * WIDTH).toFixed(1);
 const text = (left, top, words, more = '') => `<text x="${left}" y="${top}" ${more}>${words}</text>`;
 
-/** An SVG of each run's ratios, with their quartiles and limits, on a logarithmic scale. */
+/** An SVG of each run's ratios, with their quartiles on a logarithmic scale. */
 export function chart(runs) {
   const marks = [];
   let top = 56;
-  for (const [index, { title, peer, limit }] of runs[0].rows.entries()) {
+  for (const [index, { title, peer }] of runs[0].rows.entries()) {
     if (title !== runs[0].rows[index - 1]?.title) {
       top += ROW + 6;
       marks.push(text(10, top + 4, title, 'font-weight="600"'));
@@ -17,7 +17,6 @@ export function chart(runs) {
     top += ROW;
     marks.push(text(LEFT - 10, top + 4, peer, 'text-anchor="end"'));
     marks.push(`<path d="M${LEFT} ${top}h${WIDTH}" stroke="#eef1f5"/>`);
-    if (limit) marks.push(`<path d="M${x(limit)} ${top - 8}v16" stroke="#b3261e" stroke-width="2"/>`);
     for (const [run, { rows }] of runs.entries()) {
       const { low, ratio, high } = rows[index];
       const y = top + (runs.length > 1 ? run * 6 - 3 : 0);
@@ -43,7 +42,6 @@ export function chart(runs) {
       "Tidings' time per dispatch, as a multiple of each peer's. Left of 1×, Tidings is faster.",
       'font-size="14"',
     ),
-    text(10 + runs.length * 120, 38, '❙ limit', 'fill="#b3261e"'),
     ...key,
     ...axis,
     ...marks,

@@ -20,7 +20,7 @@ async function start(node, workload, library) {
  * are started afresh several times.
  */
 export async function compare(node, workload, { starts, rounds }) {
-  const { title, peers, limits, warmUp = 250 } = WORKLOADS[workload];
+  const { title, group = 'emitter', peers, limits, warmUp = 250 } = WORKLOADS[workload];
   const libraries = peers.toSpliced(peers.length >> 1, 0, 'Tidings');
   const times = Object.fromEntries(libraries.map((library) => [library, []]));
   for (let count = 0; count < starts; count++) {
@@ -35,6 +35,6 @@ export async function compare(node, workload, { starts, rounds }) {
     const ratios = times.Tidings.map((time, round) => time / times[peer][round]);
     const [low, ratio, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share));
     const [ours, theirs] = [times.Tidings, times[peer]].map((list) => quantile(list, 0.5));
-    return { title, peer, limit: limits[peer], low, ratio, high, ours, theirs };
+    return { title, group, peer, limit: limits[peer], low, ratio, high, ours, theirs };
   });
 }

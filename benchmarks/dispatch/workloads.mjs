@@ -10,6 +10,7 @@ const LONG_WARM_UP = 2500;
 export const WORKLOADS = {
   command: {
     title: 'A command in a unit of work',
+    group: 'service',
     scene: command,
     warmUp: LONG_WARM_UP,
     peers: ['by hand'],
@@ -17,6 +18,7 @@ export const WORKLOADS = {
   },
   traced: {
     title: 'The same with `traceSpans`',
+    group: 'service',
     scene: (library) => command(library, { traced: true }),
     warmUp: LONG_WARM_UP,
     peers: ['by hand', 'by hand, with spans'],
@@ -24,20 +26,44 @@ export const WORKLOADS = {
   },
   metadata: {
     title: 'The same with `metadata`',
+    group: 'service',
     scene: (library) =>
       command(library === 'Tidings, without' ? 'Tidings' : library, { metadata: library === 'Tidings' }),
     warmUp: LONG_WARM_UP,
     peers: ['by hand', 'Tidings, without'],
     limits: {},
   },
+  validated: {
+    title: 'Validate, freeze, 3 listeners',
+    group: 'service',
+    scene: validated,
+    peers: ['by hand'],
+    limits: { 'by hand': 0.9 },
+  },
+  compiled: {
+    title: 'The same with `z.compile` on both sides',
+    group: 'service',
+    scene: (library) => validated(library, { compiled: true }),
+    peers: ['by hand'],
+    limits: { 'by hand': 0.9 },
+  },
+  decorated: {
+    title: '3 decorated async singletons',
+    group: 'service',
+    scene: decorated,
+    peers: ['Nest'],
+    limits: { Nest: 1 },
+  },
   nested: {
     title: 'A listener dispatches a second event',
+    group: 'service',
     scene: nested,
     peers: ['node:events'],
     limits: { 'node:events': 1.5 },
   },
   filtered: {
     title: '3 sync listeners and 1 with a filter',
+    group: 'service',
     scene: filtered,
     peers: ['node:events'],
     limits: { 'node:events': 1.5 },
@@ -79,23 +105,5 @@ export const WORKLOADS = {
     scene: churn,
     peers: EMITTERS,
     limits: { 'node:events': 1.5, tseep: 0.25 },
-  },
-  validated: {
-    title: 'Validate, freeze, 3 listeners',
-    scene: validated,
-    peers: ['by hand'],
-    limits: { 'by hand': 0.9 },
-  },
-  compiled: {
-    title: 'The same with `z.compile` on both sides',
-    scene: (library) => validated(library, { compiled: true }),
-    peers: ['by hand'],
-    limits: { 'by hand': 0.9 },
-  },
-  decorated: {
-    title: '3 decorated async singletons',
-    scene: decorated,
-    peers: ['Nest'],
-    limits: { Nest: 1 },
   },
 };

@@ -89,7 +89,7 @@ export class DeferredDispatch {
     const free = this.scheduler.reserve(this.event.cause.occurrence);
     if (!free) {
       const advice = `${this.scheduler.limit} deliveries are waiting. Dispatch more slowly, or raise maxDeferred.`;
-      throw new BacklogError(`${this.who(subscription)} cannot be booked: ${advice}`);
+      throw new BacklogError(`${this.who(subscription)} cannot be queued: ${advice}`);
     }
     try {
       if (subscription.delivery === 'durable') this.addJob(subscription);

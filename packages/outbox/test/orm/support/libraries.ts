@@ -69,7 +69,7 @@ export const orms = {
   },
 };
 
-/** Plain pg, by the recipe in docs/later-delivery.md. */
+/** Plain pg, with a transaction that is begun and ended by hand. */
 export const plainPg = ({ pool }) => ({
   adapt: (client) => client,
   async transaction(work) {
