@@ -54,6 +54,28 @@ class Refusal extends Error {
     return this.#status;
   }
 }
+class Weight {
+  unit = 'kg';
+  #amount;
+  constructor(amount) {
+    this.#amount = amount;
+  }
+  valueOf() {
+    return this.#amount;
+  }
+}
+class Invoice extends Id {
+  get customer() {
+    throw new Error('not loaded');
+  }
+}
+class Cached {
+  constructor(readonly n: number) {}
+  toString() {
+    this.text ??= String(this.n);
+    return this.text;
+  }
+}
 class Endless {
   *[Symbol.iterator]() {
     while (true) yield 1;
@@ -84,6 +106,9 @@ describe.each<[string, (n: number) => unknown]>([
   ['inherited private fields', (n) => new Tip(n)],
   ['private fields that hold objects', (n) => new Id(n === 1 ? { a: 1, b: 2 } : { a: 1 })],
   ['private fields behind toString', (n) => new Slug(`${n}`)],
+  ['private fields behind valueOf', (n) => new Weight(n)],
+  ['private fields beside a getter that throws', (n) => new Invoice(n)],
+  ['instances that cache their description', (n) => new Cached(n)],
   ['iterables', (n) => new Bag([n])],
   ['instances without fields', (n) => (n === 1 ? new Marker() : new OtherMarker())],
   ['aggregate errors', (n) => new AggregateError([new Error(`${n}`)], 'x')],

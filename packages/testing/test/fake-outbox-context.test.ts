@@ -36,3 +36,10 @@ it("fails an attempt whose restore swallows the listener's error", async () => {
   await expect(outbox.run()).rejects.toBe(error);
   expect(outbox.failed()).toMatchObject([{ attempts: 2 }]);
 });
+
+it('refuses an asynchronous capture, as the real outbox does', async () => {
+  const events = withListener(() => {});
+  using outbox = fakeOutbox(events, { capture: async () => 'north' });
+  await expect(events.dispatch('order.placed')).rejects.toThrow('capture must be synchronous');
+  expect(outbox.waiting()).toEqual([]);
+});

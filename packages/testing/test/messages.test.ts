@@ -15,6 +15,7 @@ it.each([
   [new Map([['a', { y: 2 }]]), new Map([['a', { y: 3 }]]), 'payload.v.get("a").y is 2, expected 3'],
   [new Map([['a', 1]]), new Map([['b', 1]]), "payload.v lacks an entry that matches [ 'b', 1 ]"],
   [new Headers({ a: '1' }), new Headers({ a: '2' }), '[...payload.v][0][1] is "1", expected "2"'],
+  [new Set([new Id(1)]), new Set([new Id(2)]), 'payload.v lacks a member that matches Id({ value: [Getter: 2] })'],
   [new Id(1), new Id(2), 'payload.v.value is 1, expected 2'],
   [new AggregateError([1], 'x'), new AggregateError([2], 'x'), 'payload.v.errors[0] is 1, expected 2'],
   [Symbol('a'), Symbol('a'), 'payload.v is Symbol(a), expected another value that prints the same'],

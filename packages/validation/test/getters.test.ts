@@ -35,6 +35,15 @@ describe.each([
     expect(await run(new Proxy({ ...anOrder(), customer: null }, { get }))).toEqual(anOrder());
   });
 
+  test('gets a key that a proxy answers for and does not list', async () => {
+    const line = { tags: ['a'] };
+    const get = (target, key) => (key === 'line' ? line : target[key]);
+    const payload = await run(new Proxy({ id: '1' }, { get, has: (target, key) => key === 'line' || key in target }));
+    expect(payload).toEqual(anOrder());
+    expectDeeplyFrozen(payload);
+    expectNothingFrozen(line);
+  });
+
   test('calls a getter that it keeps once, on its own object, and copies the value', async () => {
     const line = { tags: ['a'] };
     const get = vi.fn(() => line);

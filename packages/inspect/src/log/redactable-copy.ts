@@ -41,7 +41,17 @@ class Copier {
     if (types.isSet(original)) return this.#copySet(original);
     // Such as a RegExp or a Promise. It shows nothing to redact, and a copy would lack its hidden state.
     if (!isPlain(original) && Object.keys(original).length === 0) return original;
-    return this.#copyMembers(original, Object.create(Object.getPrototypeOf(original)));
+    return this.#copyMembers(original, Object.create(this.#prototypeFor(original)));
+  }
+
+  /** A logger reads a getter in order to redact it. One over a `#private` field has to be read from the original. */
+  #prototypeFor(original: object): object | null {
+    const prototype: object | null = Object.getPrototypeOf(original);
+    const getters = new Set(gettersOf(prototype));
+    if (getters.size === 0) return prototype;
+    const forwarding: object = Object.create(prototype);
+    for (const key of getters) this.#copyOnDemand(original, forwarding, key);
+    return forwarding;
   }
 
   #copyMap(original: Map<unknown, unknown>): object {
@@ -123,6 +133,13 @@ function setMember(copy: object, key: PropertyKey, value: unknown, enumerable: b
 function isEnumerable(object: object | null, key: PropertyKey): boolean {
   if (!object) return false;
   return Object.getOwnPropertyDescriptor(object, key)?.enumerable ?? isEnumerable(Object.getPrototypeOf(object), key);
+}
+
+/** Leaves out those of `Object.prototype`. */
+function gettersOf(prototype: object | null): string[] {
+  if (!prototype || !Object.getPrototypeOf(prototype)) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, member]) => member.get);
+  return [...own.map(([key]) => key), ...gettersOf(Object.getPrototypeOf(prototype))];
 }
 
 function isPlain(object: object): boolean {

@@ -54,6 +54,20 @@ describe.each([
     return { events, lines };
   }
 
+  it('writes the line when a redacted path is a getter over a private field', async () => {
+    class User {
+      readonly #password = SECRET;
+      id = 1;
+      get password() {
+        return this.#password;
+      }
+    }
+    const { events, lines } = setUp(['payload.user.password']);
+    await events.dispatch('a', { user: new User() });
+    expect(lines).toMatchObject([{ payload: { user: { id: 1 } } }]);
+    expect(JSON.stringify(lines)).not.toContain(SECRET);
+  });
+
   it.each(['payload.password', '*.password'])('redacts %s in a validated payload', async (path) => {
     const { events, lines } = setUp([path, 'payload.cards[*].pin']);
     await events.dispatch(Joined, joined);

@@ -137,21 +137,24 @@ class Comparison {
 
   /** The own properties, and what a class keeps out of sight. */
   *#state(actual: object, expected: object, kind: Kind): Findings {
-    const keys = new Set(namedKeys(expected, kind));
-    if (kind === 'Instance' || !this.#partial) for (const key of namedKeys(actual, kind)) keys.add(key);
-    yield* this.#properties(actual, expected, keys);
-
     const { description, iterable, getters, opaque } = interiorOf(expected);
     if (description) {
       const [one, other] = [actual, expected].map((value) => Reflect.get(value, description)?.call(value));
       yield within((owner) => `${owner}.${description}()`, this.#whole.of(one, other));
     }
+    // After the description, which reads better in a message, and may have been cached in a property just now.
+    const keys = new Set(namedKeys(expected, kind));
+    if (kind === 'Instance' || !this.#partial) for (const key of namedKeys(actual, kind)) keys.add(key);
+    yield* this.#properties(actual, expected, keys);
+
     if (iterable) {
       const [one, other] = [itemsOf(actual), itemsOf(expected)];
       yield within((owner) => `[...${owner}]`, this.#whole.of(one, other));
       if (other.length === MAX_ITEMS) yield unreadable(expected, 'too many items');
     }
     for (const getter of getters) {
+      // Such as a relation that neither has loaded.
+      if (refusesRead(actual, getter) && refusesRead(expected, getter)) continue;
       const [one, other] = [actual, expected].map((value) => Reflect.get(value, getter));
       // A getter that derives another of its kind, as `negated` does, would lead on without end.
       const isDerived = isObject(other) && classNameOf(other) === classNameOf(expected);
@@ -216,6 +219,15 @@ function namedKeys(value: object, kind: Kind): (string | symbol)[] {
   const keys = enumerableKeys(value);
   if (kind === 'Instance' && isBuiltIn(value)) return keys.filter((key) => typeof key === 'string');
   return kind === 'Array' ? keys.filter((key) => typeof key === 'symbol' || !/^\d+$/.test(key)) : keys;
+}
+
+function refusesRead(value: object, key: string): boolean {
+  try {
+    Reflect.get(value, key);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 function itemsOf(iterable: object): unknown[] {

@@ -83,13 +83,19 @@ export class MemoryStore {
     this.#jobs.set(keyOf(delivery), {
       ...terms,
       stored: { ...dispatch, payload: copyOf(payload), listener, trail },
-      saved: copyOf(this.#options.capture?.()),
+      saved: this.#capture(),
       maxAttempts: retry?.attempts ?? DEFAULT_ATTEMPTS,
       isExactlyOnce: exactlyOnce,
       state: 'uncommitted',
       attempts: 0,
       successes: 0,
     });
+  }
+
+  #capture(): unknown {
+    const saved = this.#options.capture?.();
+    if (saved instanceof Promise) throw new TypeError("The outbox's capture must be synchronous.");
+    return copyOf(saved);
   }
 
   /** One of the waiting jobs that no earlier job of its key holds up. */

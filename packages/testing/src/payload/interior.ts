@@ -3,7 +3,7 @@ import { enumerableKeys, kindOf, tagOf } from './kind.js';
 /** How to see what an object holds besides its own properties. */
 export interface Interior {
   /** The method by which it describes itself. */
-  readonly description: 'toJSON' | 'toString' | undefined;
+  readonly description: 'toJSON' | 'toString' | 'valueOf' | undefined;
   /** Whether it has items that can be read without using them up. */
   readonly iterable: boolean;
   /** The getters that stand in for its private fields. */
@@ -41,7 +41,8 @@ function prototypesOf(value: object): object[] {
 
 function descriptionOf(value: object): Interior['description'] {
   if (hasMethod(value, 'toJSON')) return 'toJSON';
-  return hasMethod(value, 'toString') && value.toString() !== `[object ${tagOf(value)}]` ? 'toString' : undefined;
+  if (hasMethod(value, 'toString') && value.toString() !== `[object ${tagOf(value)}]`) return 'toString';
+  return hasMethod(value, 'valueOf') && value.valueOf() !== value ? 'valueOf' : undefined;
 }
 
 function usesPrivateFields(prototype: object): boolean {

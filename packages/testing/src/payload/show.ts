@@ -75,9 +75,14 @@ function labelFor(value: object, depth: number): Label | undefined {
   if (kind === 'Error') return label(classNameOf(value), () => (value as Error).message);
   if (kind !== 'Instance') return undefined;
 
-  const { description, iterable } = interiorOf(value);
+  const { description, iterable, getters, opaque } = interiorOf(value);
   if (description) return label(classNameOf(value), () => Reflect.get(value, description).call(value));
-  return iterable && isBuiltIn(value) ? label(classNameOf(value), () => [...(value as Iterable<unknown>)]) : undefined;
+  if (iterable && isBuiltIn(value)) return label(classNameOf(value), () => [...(value as Iterable<unknown>)]);
+  if (opaque || getters.length === 0 || Object.keys(value).length > 0) return undefined;
+  const read = (key: string): PropertyDescriptor => ({ get: () => Reflect.get(value, key), enumerable: true });
+  return label(classNameOf(value), () =>
+    Object.defineProperties({}, Object.fromEntries(getters.map((key) => [key, read(key)]))),
+  );
 }
 
 /** For a browser, which has no `inspect`: one level of a value, whose parts go through `write` again. */

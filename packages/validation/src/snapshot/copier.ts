@@ -40,7 +40,7 @@ export class Copier {
       return known.copy;
     }
 
-    const entry: Entry = { copy: this.#create(source, kind), height: 0 };
+    const entry: Entry = { copy: this.create(source, kind, level), height: 0 };
     this.#entries.set(source, entry);
     this.onCopy?.(entry.copy);
     const deepestOutside = this.#deepest;
@@ -67,7 +67,7 @@ export class Copier {
     if (level > this.#deepest) this.#deepest = level;
   }
 
-  #create(source: object, kind: Kind): object {
+  protected create(source: object, kind: Kind, _level: number): object {
     switch (kind) {
       case 'Object': {
         const prototype = Object.getPrototypeOf(source);

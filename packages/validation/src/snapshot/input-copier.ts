@@ -1,5 +1,9 @@
 import { type Container, Copier, setProperty } from './copier.js';
+import type { Kind } from './kind.js';
 import type { ReadMeter } from './read-meter.js';
+
+// Looked up and not imported, so that the package loads in a browser, where a proxy cannot be recognised.
+const isProxy = globalThis.process?.getBuiltinModule?.('node:util').types.isProxy;
 
 /** Makes the copy of the input that a schema works on. A getter is called only if the schema reads its key. */
 export class InputCopier extends Copier {
@@ -20,6 +24,17 @@ export class InputCopier extends Copier {
     return copy;
   }
 
+  /** A proxy may answer for keys that it does not list, as a lazy row does. Its copy asks it for those. */
+  protected override create(source: object, kind: Kind, level: number): object {
+    const copy = super.create(source, kind, level);
+    if (kind !== 'Object' || !isProxy?.(source)) return copy;
+    const isUnlisted = (key: PropertyKey): boolean => !(key in copy) && !Object.hasOwn(source, key);
+    return new Proxy(copy, {
+      has: (_, key) => Reflect.has(isUnlisted(key) ? source : copy, key),
+      get: (_, key) => (isUnlisted(key) ? this.#copyLate(Reflect.get(source, key), level + 1) : Reflect.get(copy, key)),
+    });
+  }
+
   protected override onCopy(copy: object): void {
     if (this.#meter) this.#unmetered.push(copy);
   }
@@ -35,11 +50,15 @@ export class InputCopier extends Copier {
     else this.#copyOnFirstRead(source, target, key, level);
   }
 
+  #copyLate(value: unknown, level: number): unknown {
+    this.#hasCalledGetter = true;
+    return this.copyInput(value, level);
+  }
+
   #copyOnFirstRead(source: Container, target: Container, key: PropertyKey, level: number): void {
     let known: { readonly value: unknown } | undefined;
     const get = (): unknown => {
-      this.#hasCalledGetter = true;
-      known ??= { value: this.copyInput(source[key], level) };
+      known ??= { value: this.#copyLate(source[key], level) };
       return known.value;
     };
     const set = (value: unknown): void => {
