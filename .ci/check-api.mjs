@@ -27,8 +27,8 @@ const section = (title, language, items, gap) => `## ${title}\n\n\`\`\`${languag
 const report = [
   `# API report
 
-Everything that a program can depend on by name, taken from the build. CI fails when the two differ: run
-\`npm run build && node .ci/check-api.mjs --write\`, and read the diff. A changed or removed line may break users.
+Everything that a program can depend on by name, with its doc comment, taken from the build. CI fails when the two differ: run
+\`npm run build && node .ci/check-api.mjs --write\`, and read the diff. A changed or removed declaration may break users.
 
 A declaration without \`export\` cannot be imported from that entry, but an export reaches it. It is shown only once.
 `,

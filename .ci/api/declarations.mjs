@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import ts from 'typescript';
+import { annotator } from './annotate.mjs';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 const parse = (text) => ts.createSourceFile('api.d.ts', text, ts.ScriptTarget.Latest, true);
@@ -18,16 +19,17 @@ function print(statement) {
   return printer.printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile());
 }
 
-/** Each entry's declarations without comments, sorted by name, with the unexported ones that no earlier entry showed. */
+/** Each entry's declarations with their doc comments, sorted by name, with the unexported ones that no earlier entry showed. */
 export function declarationsOf(root, entries) {
   const shown = new Set();
-  return extract(root, entries).map(({ report, ...entry }) => {
+  return extract(root, entries).map(({ report, rollup, ...entry }) => {
     // API Extractor leaves out what a module adds to another, such as the matchers for vitest.
     const augmentations = parse(readFileSync(entry.file, 'utf8')).statements.filter(ts.isModuleDeclaration);
     const statements = [...parse(/```ts\n(.*)```/s.exec(report)[1]).statements, ...augmentations];
     const blocks = statements.map(print).filter((block) => !shown.has(block));
     for (const block of blocks) shown.add(unexported(block));
-    return { ...entry, blocks };
+    const annotate = annotator([rollup, ...augmentations.map((node) => node.getText())].join('\n'));
+    return { ...entry, blocks: blocks.map(annotate) };
   });
 }
 
@@ -43,7 +45,8 @@ function extract(root, entries) {
       };
       const { succeeded } = Extractor.invoke(configs[index], { compilerState, localBuild: true, messageCallback });
       if (!succeeded) throw new Error(`API Extractor could not read ${entry.file}.`);
-      return { ...entry, report: readFileSync(join(folder, 'entry.api.md'), 'utf8') };
+      const read = (file) => readFileSync(join(folder, file), 'utf8');
+      return { ...entry, report: read('entry.api.md'), rollup: read('rollup.d.ts') };
     });
   } finally {
     rmSync(folder, { recursive: true });
@@ -66,6 +69,8 @@ function configure(root, file, folder) {
         reportFolder: folder,
         reportTempFolder: join(folder, 'draft'),
       },
+      // The report has the members in a stable order, and only the rollup has their comments.
+      dtsRollup: { enabled: true, untrimmedFilePath: join(folder, 'rollup.d.ts') },
       messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
     },
   });

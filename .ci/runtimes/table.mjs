@@ -1,4 +1,4 @@
-/** The first table of a page, as a map of rows to cells for each column. */
+/** The first table of a page, as a map of rows to cells for each runtime. A column may name several. */
 export function readTable(markdown) {
   const cellsOf = (line) =>
     line
@@ -6,7 +6,8 @@ export function readTable(markdown) {
       .slice(1, -1)
       .map((cell) => cell.trim());
   const [[, ...columns], , ...rows] = /^(\|.*\n)+/m.exec(markdown)[0].trim().split('\n').map(cellsOf);
-  return new Map(columns.map((column, index) => [column, new Map(rows.map(([row, ...cells]) => [row, cells[index]]))]));
+  const cellsAt = (index) => new Map(rows.map(([row, ...cells]) => [row, cells[index]]));
+  return new Map(columns.flatMap((column, index) => column.split(', ').map((runtime) => [runtime, cellsAt(index)])));
 }
 
 /** Where a column claims something other than its runtime showed. */

@@ -14,6 +14,10 @@ export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
  * schema's input. Listeners get a snapshot of its output, with all plain data frozen. Class instances pass by
  * reference, unless `requireFrozen` refuses them.
  *
+ * The input is copied before the check if the schema could change or freeze it. In zod 4 that takes `preprocess`,
+ * `custom`, `instanceof`, `catch`, `readonly`, recursion, or a callback that can see an object of the input. With `async`
+ * or another library it is always copied.
+ *
  * @example
  * const OrderPlaced = validatedEvent('order.placed', z.object({ orderId: z.string(), total: z.number() }));
  * const UserJoined = validatedEvent('user.joined', z.email().refine(isUnused), { async: true });
