@@ -20,12 +20,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-// `skip` names the tests, and `dropRows` the rows of their tables, that use what the old library itself lacks.
+// A trial runs the tests of its `project`, or only the `files` named. `skip` names the tests, and `dropRows` the rows
+// of their tables, that use what the old library itself lacks. A version that is no floor is there to fit the others.
 const TRIALS = {
   validation: {
     versions: { zod: '4.0.0', zod3: '3.24.0' },
     dropRows: /^.*\bz\.(codec|looseRecord)\(.*$/gm,
-    skip: /Symbol\(tag\)|compiled code|is compiled:|closes circles keeps them \(byGetter\)/,
+    // zod 4.0 ignores a symbol key in an object's shape, and cannot follow a circle.
+    skip: /writes the key Symbol\(tag\)|closes circles keeps them \(byGetter\)/,
   },
   di: { versions: { tsyringe: '4.8.0', 'reflect-metadata': '0.1.13' } },
   nest: {
@@ -39,22 +41,41 @@ const TRIALS = {
     },
     files: ['nest.test'],
   },
-  http: { versions: { express: '5.0.0', fastify: '4.29.0', hono: '4.7.0' }, skip: /a WebSocket route/ },
+  http: { versions: { express: '5.0.0', fastify: '4.29.0', '@fastify/websocket': '10.0.1', hono: '4.7.0' } },
   'http-express-4': {
     project: 'http',
     versions: { express: '4.18.2' },
-    files: ['contract.test', 'node.test'],
     // Express 4 does not catch what an async handler throws.
-    skip: /node:http|Fastify|Hono|a fetch handler|(handler|middleware) throws|before it threw|rolled back/,
+    skip: /'Express' .*((handler|middleware) throws|before it threw|commits apart from the open unit)/,
   },
   inspect: {
-    versions: { '@opentelemetry/api': '1.3.0', '@opentelemetry/sdk-trace-node': '2.0.0', tsx: '4.19.0' },
-    files: ['spans.test', 'command.test'],
+    versions: {
+      '@opentelemetry/api': '1.3.0',
+      '@opentelemetry/sdk-metrics': '1.30.1',
+      '@opentelemetry/sdk-trace-node': '2.0.0',
+      tsx: '4.19.0',
+      tsyringe: '4.8.0',
+      'reflect-metadata': '0.1.13',
+    },
+    needsServer: true,
   },
-  testing: { versions: { vitest: '3.2.0' } },
+  testing: { versions: { vitest: '4.0.0' } },
+  database: { versions: { pg: '8.11.0' }, needsServer: true },
   outbox: {
     versions: { pg: '8.11.0', 'pg-boss': '12.40.0', '@electric-sql/pglite': '0.6.3' },
-    files: ['contract.test', 'server.test', 'embedded.test'],
+    files: [
+      'contract.test',
+      'embedded.test',
+      'server.test',
+      'requests.test',
+      'orms.test',
+      'connections.test',
+      'crashes.test',
+      'database-restart.test',
+      'database-settings.test',
+      'shared-backlog.test',
+      'upkeep.test',
+    ],
     needsServer: true,
   },
 };
@@ -81,7 +102,7 @@ for (const peer of Object.keys(others)) {
 }
 assert.ok(
   process.env.DATABASE_URL || !chosen.some(([, { needsServer }]) => needsServer),
-  'The outbox trial needs PostgreSQL. Run: .ci/with-postgres node .ci/check-peers.mjs',
+  'Some of these trials need PostgreSQL. Run: .ci/with-postgres node .ci/check-peers.mjs',
 );
 
 const scratch = mkdtempSync(join(tmpdir(), 'tidings-peers-'));
@@ -121,7 +142,9 @@ function passes(name, { project = name, files = [], skip, dropRows }) {
   }
   const args = ['node_modules/vitest/vitest.mjs', 'run', `--project=${project}`, '--reporter=dot', ...files];
   if (skip) args.push(`--testNamePattern=^(?!.*(${skip.source}))`);
-  return spawnSync(process.execPath, args, { cwd: clone, stdio: 'inherit' }).status === 0;
+  // As under pnpm's own launcher. A generated Prisma client finds its runtime there.
+  const env = { ...process.env, NODE_PATH: join(clone, 'node_modules/.pnpm/node_modules') };
+  return spawnSync(process.execPath, args, { cwd: clone, env, stdio: 'inherit' }).status === 0;
 }
 
 const verdicts = [];
@@ -130,6 +153,7 @@ try {
   run(clone, 'npm', 'run', '--silent', 'setup');
   for (const [name, trial] of chosen) {
     const versions = Object.entries(trial.versions).map(([peer, version]) => [peer, others[peer] ?? version]);
+    console.log(`\nTrial: ${name}`);
     const restore = install(name, versions);
     const passed = passes(name, trial);
     restore();
