@@ -7,10 +7,15 @@ import { Unwinding } from './unwinding.js';
 /**
  * Following inline listeners across `await` makes them several times slower, so it starts only once this many
  * dispatches are waiting, which any awaited loop brings about. Loops of up to 6 events divide it, and so are told from
- * their start. What the first 120 inline listeners dispatch is not yet known as a loop, and has to fit in memory:
- * 512 MB is enough for 1,000 dispatches each.
+ * their start.
  */
 const FOLLOW_FROM = 120;
+
+/**
+ * What an unfollowed listener dispatches is not known as a loop, and has to fit in memory. So when this many dispatches
+ * are waiting, and as many again begin at once, the rest of that fan-out is followed.
+ */
+const FAN_OUT = 3;
 
 /** How far a chain of awaited inline listeners may pass `maxDepth`. With `FOLLOW_FROM` it stays under 1,000. */
 const AWAITED_LEVELS = 840;
@@ -26,6 +31,7 @@ export class LoopGuard {
   /** A field, which is quicker to reach than the import. */
   private readonly causes = causes;
   private waitingDispatches = 0;
+  private begunAtOnce = 0;
   private unfinishedInLoops = 0;
   /** From a loop's error until no dispatch is waiting: those that began it unfollowed may have other branches. */
   private sawLoop = false;
@@ -47,11 +53,13 @@ export class LoopGuard {
    * are always followed, and so is all that they cause.
    */
   follows(dispatch: Cause | undefined): boolean {
-    return dispatch?.followed === true || this.waitingDispatches >= FOLLOW_FROM || this.sawLoop;
+    if (dispatch?.followed === true || this.sawLoop) return true;
+    return this.waitingDispatches >= FOLLOW_FROM || this.begunAtOnce >= FAN_OUT;
   }
 
   beginWaiting(dispatch: Cause | undefined): void {
     causes.wait(dispatch);
+    if (this.waitingDispatches >= FAN_OUT) this.countInFanOut();
     this.waitingDispatches++;
     this.count(dispatch?.occurrence, 1, WEIGHT_AT_WORK);
   }
@@ -96,6 +104,15 @@ export class LoopGuard {
   mustThrow(error: unknown): boolean {
     return this.unwinding !== undefined && isA(error, CycleError) && this.unwinding.countRefusal();
   }
+
+  private countInFanOut(): void {
+    if (this.begunAtOnce === 0) Promise.resolve().then(this.endFanOut);
+    this.begunAtOnce++;
+  }
+
+  private readonly endFanOut = (): void => {
+    this.begunAtOnce = 0;
+  };
 
   private checkLimits(cause: Cause, parent: Cause): void {
     const { event, first, loop } = cause.occurrence;

@@ -8,7 +8,7 @@ import { TidingsError } from '../errors/tidings-error.js';
  * adapter can discard another request's frame: see `release/request.ts`.
  *
  * An event with only inline listeners enters no frame, except for `metadata` or `timeoutMs`, and where the loop guard
- * follows it: under a deferred listener or the application's `onError`, or while 120 dispatches are waiting.
+ * follows it: under a deferred listener or the application's `onError`, in a fan-out, or while 120 dispatches wait.
  */
 export type Frame = { readonly key: object; readonly value: unknown; readonly rest: Frame } | undefined;
 

@@ -115,6 +115,11 @@ export const VERY_WIDE: Record<string, Wire> = {
       'a',
       counted(() => nextTurn().then(() => fanOut(events, 100))),
     ),
+  'Promise.all of 5,000 after a wait': (events, counted) =>
+    events.on(
+      'a',
+      counted(() => nextTurn().then(() => fanOut(events, 5000))),
+    ),
   'Promise.all of 1,000 in the background': (events, counted) =>
     events.on(
       'a',
