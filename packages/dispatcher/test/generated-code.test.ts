@@ -1,6 +1,7 @@
 import { Dispatcher, defineEvent } from '@tidings/dispatcher';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { RUNS_BEFORE_UNROLLING } from '../src/deliver/unroll.js';
+import { throwing } from './support/errors.js';
 
 const forbidden = process.execArgv.includes('--disallow-code-generation-from-strings');
 const forced = RUNS_BEFORE_UNROLLING === 1;
@@ -37,6 +38,18 @@ it(forbidden ? 'asks once, and stays on the loop' : 'moves a hot route to genera
   expect(sources).toHaveLength(forbidden ? 1 : 2);
 });
 
+it.skipIf(forbidden)('moves a hot route with several listeners too, and keeps their order', () => {
+  const events = new Dispatcher();
+  const calls = [];
+  for (const name of ['first', 'second']) events.on('a', (probe) => probe && calls.push([name, inGeneratedCode()]));
+  heat(events, 'a');
+  events.dispatchSync('a', true);
+  expect(calls).toEqual([
+    ['first', true],
+    ['second', true],
+  ]);
+});
+
 describe.skipIf(forbidden)('generated code', () => {
   it('holds none of the user’s text', () => {
     const sources = watchSources();
@@ -56,6 +69,28 @@ describe.skipIf(forbidden)('generated code', () => {
     for (let count = 0; count < listeners; count++) events.on('a', () => {});
     heat(events, 'a');
     expect(sources).toHaveLength(made);
+  });
+
+  it('is tried again if the stack ran out while it was made', () => {
+    const events = new Dispatcher();
+    events.on('a', () => {});
+    vi.stubGlobal('Function', new Proxy(Function, { construct: throwing(new RangeError('Stack exceeded')) }));
+    heat(events, 'a');
+    vi.unstubAllGlobals();
+    const sources = watchSources();
+    heat(events, 'a');
+    expect(sources).toHaveLength(1);
+  });
+
+  it.skipIf(forced)('is not made for 70 routes that take turns, until one of them stands out', () => {
+    const sources = watchSources();
+    const events = new Dispatcher();
+    const names = Array.from({ length: 70 }, (_, index) => `event.${index}`);
+    for (const name of names) events.on(name, () => {});
+    for (let run = 0; run < RUNS_BEFORE_UNROLLING; run++) for (const name of names) events.dispatchSync(name);
+    expect(sources).toHaveLength(0);
+    heat(events, 'event.0');
+    expect(sources).toHaveLength(1);
   });
 
   it('is left behind when the subscriptions change', () => {

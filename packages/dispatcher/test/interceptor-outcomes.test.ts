@@ -47,6 +47,29 @@ describe.each(WAYS)('under $way an interceptor learns', ({ send }) => {
     ]);
   });
 
+  it('that a dispatch ran to its end', async () => {
+    const { events, add, ends } = watched();
+    add('a');
+    await send(events);
+    expect(ends).toEqual([
+      ['a', RAN],
+      [EVENT, RAN],
+    ]);
+  });
+
+  it('that a listener and its dispatch failed, even if it stopped the propagation first', async () => {
+    const { events, add, ends } = watched({ errorPolicy: 'collect' });
+    add('a', {}, (_, context) => {
+      context.stopPropagation();
+      throw boom;
+    });
+    const error = await rejectionOf(send(events));
+    expect(ends).toEqual([
+      ['a', failed(boom)],
+      [EVENT, failed(error)],
+    ]);
+  });
+
   it('who cut a dispatch short', async () => {
     const { events, add, ends } = watched();
     add('a', {}, throwing(boom));

@@ -2,6 +2,7 @@ import { AsyncLocalStorage, AsyncResource, createHook } from 'node:async_hooks';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { gate, quiet } from '../support/gate.js';
 import { DEFERRED, provoke } from '../support/later.js';
+import { keepBusy } from '../support/loops.js';
 import { EVENT, setUp } from '../support/set-up.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -66,6 +67,40 @@ describe('an event with only inline listeners, while others use later delivery',
     expect(await contextUseOf(() => events.dispatch(EVENT))).not.toEqual([]);
     vi.restoreAllMocks();
     off();
+    expect(await contextUseOf(() => events.dispatch(EVENT))).toEqual([]);
+  });
+});
+
+describe('the loop guard', () => {
+  it('enters no AsyncLocalStorage for an asynchronous listener that an interceptor watches', async () => {
+    const { events, add } = setUp();
+    events.use({ deliver: (_, proceed) => proceed() });
+    add('async', {}, async () => {});
+    expect(await contextUseOf(() => events.dispatch(EVENT))).toEqual([]);
+  });
+
+  it('enters no AsyncLocalStorage for dispatchSync, however many dispatches are waiting', async () => {
+    const { events, add } = setUp();
+    add('once', { once: true });
+    const finish = keepBusy(events, 200);
+    expect(await contextUseOf(() => events.dispatchSync(EVENT))).toEqual([]);
+    await finish();
+  });
+
+  it('enters no AsyncLocalStorage once a rush is over', async () => {
+    const { events, add } = setUp();
+    add('async', {}, async () => {});
+    await keepBusy(events, 200)();
+    expect(await contextUseOf(() => events.dispatch(EVENT))).toEqual([]);
+  });
+
+  it.each([0, 1])('enters no AsyncLocalStorage once a loop has ended, beside %i other dispatches', async (others) => {
+    const { events, add } = setUp({ maxDepth: 5 });
+    add('async', {}, async () => {});
+    events.on('loop', () => events.dispatch('loop'));
+    const finish = keepBusy(events, others);
+    await expect(events.dispatch('loop')).rejects.toThrow('maxDepth');
+    await finish();
     expect(await contextUseOf(() => events.dispatch(EVENT))).toEqual([]);
   });
 });
