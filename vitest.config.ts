@@ -1,38 +1,42 @@
 import { configDefaults, defineConfig, type TestProjectInlineConfiguration as Project } from 'vitest/config';
 import projects from './vitest.workspace.js';
 
-// `npm run test:slow` runs these files of each project, and `npm test` all the others. Plain `vitest` runs both.
-const SLOW: Record<string, string[]> = {
+// `npm run test:slow` runs what these two name, and `npm test` everything else. Plain `vitest` runs both.
+const SLOW_PROJECTS = [
+  'dispatcher, generated code',
+  'dispatcher, code generation forbidden',
+  'dispatcher, traced',
+  'examples',
+  'types',
+];
+const SLOW_FILES: Record<string, string[]> = {
   dispatcher: ['test/process/**/*.test.ts'],
-  'dispatcher, generated code': ['**/*.test.ts'],
-  'dispatcher, code generation forbidden': ['**/*.test.ts'],
-  'dispatcher, traced': ['**/*.test.ts'],
+  validation: ['test/optional-zod.test.ts'],
   di: ['test/compiled.test.ts'],
   inspect: ['test/cli/**/*.test.ts'],
-  outbox: ['test/embedded.test.ts', 'test/{faults,orm}/**/*.test.ts'],
-  examples: ['**/*.test.ts'],
+  database: ['test/libraries/**/*.test.ts'],
+  outbox: ['test/{faults,orm}/**/*.test.ts', 'test/embedded.test.ts', 'test/format/version-1.test.ts'],
 };
 
-const slowFiles = ({ test }: Project) => SLOW[String(test?.name)] ?? [];
-
-function withoutSlowFiles(project: Project): Project {
-  const exclude = [...(project.test?.exclude ?? configDefaults.exclude), ...slowFiles(project)];
-  return { ...project, test: { ...project.test, exclude } };
+const quick: Project[] = [];
+const slow: Project[] = [];
+for (const project of projects) {
+  const { name, exclude = configDefaults.exclude } = project.test ?? {};
+  const files = SLOW_FILES[String(name)];
+  if (SLOW_PROJECTS.includes(String(name))) {
+    slow.push(project);
+  } else if (files) {
+    quick.push({ ...project, test: { ...project.test, exclude: [...exclude, ...files] } });
+    slow.push({ ...project, test: { ...project.test, include: files } });
+  } else {
+    quick.push(project);
+  }
 }
-
-function onlySlowFiles(project: Project): Project {
-  return { ...project, test: { ...project.test, include: slowFiles(project) } };
-}
-
-const BY_MODE: Record<string, Project[]> = {
-  quick: projects.map(withoutSlowFiles),
-  slow: projects.filter((project) => slowFiles(project).length > 0).map(onlySlowFiles),
-};
 
 export default defineConfig(({ mode }) => ({
   test: {
     // vitest 4 does not read vitest.workspace.ts by itself.
-    projects: BY_MODE[mode] ?? projects,
+    projects: { quick, slow }[mode] ?? projects,
     // By default vitest leaves one core free, so on two it would run one file at a time.
     maxWorkers: '100%',
   },
