@@ -50,6 +50,17 @@ it.skipIf(forbidden)('moves a hot route with several listeners too, and keeps th
   ]);
 });
 
+it.skipIf(forbidden || forced)('moves a hot route only once it stands out from 70 that take turns', () => {
+  const sources = watchSources();
+  const events = new Dispatcher();
+  const names = Array.from({ length: 70 }, (_, index) => `event.${index}`);
+  for (const name of names) events.on(name, () => {});
+  for (let run = 0; run < RUNS_BEFORE_UNROLLING; run++) for (const name of names) events.dispatchSync(name);
+  expect(sources).toHaveLength(0);
+  heat(events, 'event.0');
+  expect(sources).toHaveLength(1);
+});
+
 describe.skipIf(forbidden)('generated code', () => {
   it('holds none of the user’s text', () => {
     const sources = watchSources();
@@ -79,17 +90,6 @@ describe.skipIf(forbidden)('generated code', () => {
     vi.unstubAllGlobals();
     const sources = watchSources();
     heat(events, 'a');
-    expect(sources).toHaveLength(1);
-  });
-
-  it.skipIf(forced)('is not made for 70 routes that take turns, until one of them stands out', () => {
-    const sources = watchSources();
-    const events = new Dispatcher();
-    const names = Array.from({ length: 70 }, (_, index) => `event.${index}`);
-    for (const name of names) events.on(name, () => {});
-    for (let run = 0; run < RUNS_BEFORE_UNROLLING; run++) for (const name of names) events.dispatchSync(name);
-    expect(sources).toHaveLength(0);
-    heat(events, 'event.0');
     expect(sources).toHaveLength(1);
   });
 

@@ -57,19 +57,6 @@ describe.each(WAYS)('under $way an interceptor learns', ({ send }) => {
     ]);
   });
 
-  it('that a listener and its dispatch failed, even if it stopped the propagation first', async () => {
-    const { events, add, ends } = watched({ errorPolicy: 'collect' });
-    add('a', {}, (_, context) => {
-      context.stopPropagation();
-      throw boom;
-    });
-    const error = await rejectionOf(send(events));
-    expect(ends).toEqual([
-      ['a', failed(boom)],
-      [EVENT, failed(error)],
-    ]);
-  });
-
   it('who cut a dispatch short', async () => {
     const { events, add, ends } = watched();
     add('a', {}, throwing(boom));
@@ -125,6 +112,19 @@ describe('an interceptor learns', () => {
       ['a', RAN],
       ['b', failed(boom)],
       [EVENT, failed(boom)],
+    ]);
+  });
+
+  it('that a listener and its dispatch failed, even if it stopped the propagation first', async () => {
+    const { events, add, ends } = watched({ errorPolicy: 'collect' });
+    add('a', {}, async (_, context) => {
+      context.stopPropagation();
+      throw boom;
+    });
+    const error = await rejectionOf(events.dispatch(EVENT));
+    expect(ends).toEqual([
+      ['a', failed(boom)],
+      [EVENT, failed(error)],
     ]);
   });
 

@@ -1,4 +1,4 @@
-import { CycleError, Dispatcher } from '@tidings/dispatcher';
+import { BacklogError, CycleError, Dispatcher } from '@tidings/dispatcher';
 import { describe, expect, it } from 'vitest';
 import { expectError, rejectionOf, thrownBy } from './support/errors.js';
 import { gate, quiet } from './support/gate.js';
@@ -45,6 +45,28 @@ describe('maxDepth', () => {
     expect(ran).toHaveLength(2);
   });
 
+  it('starts again for a timer that outlives the inline listener of a nested event, on a busy dispatcher', async () => {
+    const { events, add, ran } = setUp({ maxDepth: 2 });
+    const finish = keepBusy(events, 120);
+    let fire: () => Promise<unknown>;
+    events.on('tick', () => void events.dispatch(EVENT));
+    add('sets a timer', {}, () => {
+      fire = stray(() => events.dispatchSync('tick'));
+    });
+    events.dispatchSync('tick');
+    // More often than awaited levels may pass the limit.
+    for (let tick = 1; tick < 850; tick++) await fire();
+    await finish();
+    expect(ran).toHaveLength(850);
+  });
+
+  it('fails the branches that later listeners start after a wait, though each swallows the error', async () => {
+    const { events, add, ran } = setUp({ maxDepth: 5 });
+    for (const name of ['a', 'b']) add(name, {}, () => ran.length < FUSE && events.dispatch(EVENT).catch(() => {}));
+    await events.dispatch(EVENT);
+    expect(ran).toHaveLength(10);
+  });
+
   it('fails only the branch that is too deep, if it is as low as 3', () => {
     const { events, add, ran } = setUp({ maxDepth: 3 });
     add('visit', {}, (node) => {
@@ -58,17 +80,18 @@ describe('maxDepth', () => {
   });
 
   it('lets the innermost listener of a loop raise an alarm', () => {
-    const { events, add, note, ran } = setUp({ maxDepth: 5 });
-    events.on('alarm', note('alarm'));
-    add('loops', {}, () => {
+    const { events, add } = setUp({ maxDepth: 5 });
+    const alarms: number[] = [];
+    events.on('alarm', (depth: number) => alarms.push(depth));
+    add('loops', {}, (depth: number) => {
       try {
-        events.dispatchSync(EVENT);
+        events.dispatchSync(EVENT, depth + 1);
       } catch {
-        events.dispatchSync('alarm');
+        events.dispatchSync('alarm', depth);
       }
     });
-    events.dispatchSync(EVENT);
-    expect(ran).toEqual([...Array(5).fill('loops'), 'alarm']);
+    events.dispatchSync(EVENT, 1);
+    expect(alarms).toEqual([5]);
   });
 });
 
@@ -163,6 +186,14 @@ describe('the room that maxDeferred leaves for repeats', () => {
     await used.events.dispatch(EVENT);
     await used.events.drain();
     expect(await sizeOfLoop(used)).toBe(await sizeOfLoop(setUp({ maxDeferred: 100 })));
+  });
+
+  it('is not for an event that another dispatcher forwards under the same name', () => {
+    const { events, add } = setUp({ maxDeferred: 1 });
+    const source = new Dispatcher();
+    source.on(EVENT, () => events.dispatchSync(EVENT));
+    for (const name of ['a', 'b']) add(name, background);
+    expect(() => source.dispatchSync(EVENT)).toThrow(BacklogError);
   });
 
   it('is not taken by listeners that repeat nothing', async () => {

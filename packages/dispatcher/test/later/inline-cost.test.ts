@@ -97,9 +97,9 @@ describe('the loop guard', () => {
   it.each([0, 1])('enters no AsyncLocalStorage once a loop has ended, beside %i other dispatches', async (others) => {
     const { events, add } = setUp({ maxDepth: 5 });
     add('async', {}, async () => {});
-    events.on('loop', () => events.dispatch('loop'));
+    events.on('loop', () => events.dispatchSync('loop'));
     const finish = keepBusy(events, others);
-    await expect(events.dispatch('loop')).rejects.toThrow('maxDepth');
+    expect(() => events.dispatchSync('loop')).toThrow('maxDepth');
     await finish();
     expect(await contextUseOf(() => events.dispatch(EVENT))).toEqual([]);
   });
