@@ -3,7 +3,7 @@ import { failureOf, gate, nextTurn, row, same } from './harness.mjs';
 import { failing, scene } from './scene.mjs';
 
 // First, before another route gets hot: once refused, the dispatcher does not try again.
-row('Hot routes', {
+row('Busy events', {
   async 'behave the same after the one attempt to generate code'() {
     const { events, log, note } = scene();
     events.on('a', (step, context) => step?.(context));

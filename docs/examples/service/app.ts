@@ -11,7 +11,8 @@ import { Refusal } from './refusal.js';
 import { TENANT } from './tenant.js';
 
 export function serve(events: Dispatcher, port: number): Server {
-  const app = express();
+  // In production mode, Express's error pages show no stack trace.
+  const app = express().set('env', 'production');
   app.use(afterResponse(events), express.json());
 
   // A real service takes the tenant from the caller's credentials.

@@ -54,7 +54,7 @@ export class Receipts {
 
   /** The name keys the stored jobs. The id is the same on every attempt, so the mail service can drop a repeat. */
   @On(OrderPlaced, { delivery: 'durable', name: 'send-receipt' })
-  send({ orderId, customer }: Order, { id }: EventContext): Promise<void> {
-    return this.mailer.send(customer, `Your ${this.tenant} order ${orderId}`, id);
+  send({ orderId, customer }: Order, { id, signal }: EventContext): Promise<void> {
+    return this.mailer.send(customer, `Your ${this.tenant} order ${orderId}`, id, signal);
   }
 }

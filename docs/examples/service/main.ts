@@ -14,10 +14,8 @@ import * as listeners from './listeners.js';
 import { carryTenant } from './tenant.js';
 
 const { DATABASE_URL, DATA_DIRECTORY = '.data', PORT = '3000' } = process.env;
-
 const events = new Dispatcher({ requireUnit: true });
 registerListeners(events, listeners);
-
 const pool = DATABASE_URL ? createPool(DATABASE_URL) : undefined;
 const place = pool ? { pool } : { directory: DATA_DIRECTORY };
 const outbox = await openOutbox(events, { ...place, ...carryTenant(events) });
@@ -25,10 +23,12 @@ const db = bindDrizzle(events, pool ? drizzle(pool) : drizzleEmbedded(outbox.pgl
 container.registerInstance(DATABASE, db);
 await createTables(db);
 
-await outbox.work();
+const stopping = new AbortController();
+await outbox.work({ signal: stopping.signal });
 const server = serve(events, Number(PORT));
 
 await new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
+stopping.abort();
 const signal = AbortSignal.timeout(20_000);
 await once(server.close(), 'close', { signal }).catch(() => server.closeAllConnections());
 await events.drain({ signal }).catch(() => console.table(events.running()));

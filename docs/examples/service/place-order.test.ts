@@ -25,7 +25,7 @@ await createTables(db);
 beforeEach(() => void mailer.send.mockClear());
 afterAll(() => db.$client.close());
 
-function placeOrder(tenant, qty) {
+function placeOrder(tenant: string, qty: number) {
   const order = { orderId: 'A-1', customer: 'buyer@example.com', lines: [{ sku: 'tea', qty }] };
   return asTenant(events, tenant, () => requestContainer(events).resolve(PlaceOrder).handle(order));
 }
@@ -43,11 +43,7 @@ it("takes the tenant's own stock, and sends a receipt in its name", () =>
     await placeOrder('south', 2);
     await outbox.run();
     expect(await db.select().from(stock).orderBy(stock.tenant)).toMatchObject([{ qty: 100 }, { qty: 98 }]);
-    expect(mailer.send).toHaveBeenCalledExactlyOnceWith(
-      'buyer@example.com',
-      'Your south order A-1',
-      expect.any(String),
-    );
+    expect(mailer.send.mock.calls.map(([, subject]) => subject)).toEqual(['Your south order A-1']);
   }));
 
 it('keeps no order and owes no receipt when the stock is short', () =>

@@ -60,6 +60,11 @@ export interface WorkOptions {
   readonly concurrency?: number | undefined;
   /** The names of the listeners to run. The default is every durable one, also those subscribed later. */
   readonly only?: readonly string[] | undefined;
+  /**
+   * Once it aborts, no more jobs start. Running ones finish, and the outbox still stores new ones. Abort it first at
+   * shutdown: `drain` waits for running jobs, so with a worker that goes on it would wait for the whole backlog.
+   */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** The options of `outbox.failed`, `outbox.waiting` and `outbox.running`. */
@@ -114,9 +119,12 @@ const RULES: Record<keyof OutboxOptions, OptionRule> = {
 
 export const SQL_RULES: Record<keyof SqlOptions, OptionRule> = { schema: aSchema, from: wholeFrom(1) };
 
-export const CLOSE_RULES: Record<string, OptionRule> = {
-  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal)?.addEventListener === 'function'],
-};
+const aSignal: OptionRule = [
+  'an AbortSignal',
+  (value) => typeof (value as AbortSignal)?.addEventListener === 'function',
+];
+
+export const CLOSE_RULES: Record<string, OptionRule> = { signal: aSignal };
 
 export const RETRY_ALL_RULES: Record<string, OptionRule> = { listener: aListener };
 
@@ -131,6 +139,7 @@ export const WORK_RULES: Record<keyof WorkOptions, OptionRule> = {
     'an array of listener names',
     (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
   ],
+  signal: aSignal,
 };
 
 export const LIST_RULES: Record<keyof ListOptions, OptionRule> = {

@@ -60,7 +60,9 @@ describe('shared with an ORM', () => {
   });
 
   it("stores a job in the ORM's transaction, and drops it with a savepoint or a rollback", async () => {
+    const eventIds = new Map();
     onTestFinished(app.durable('shared'));
+    onTestFinished(app.on('shared', (payload, { id }) => eventIds.set(payload, id)));
     const place = (id: string) => async () => {
       await currentTransaction(db).execute(sql`INSERT INTO shared VALUES (${id})`);
       await app.events.dispatch('shared', id);
@@ -72,7 +74,7 @@ describe('shared with an ORM', () => {
       await place('kept')();
     });
     expect(await ids()).toEqual(['kept']);
-    expect(await app.outbox.waiting()).toMatchObject([{ payload: 'kept' }]);
+    expect(await app.outbox.waiting()).toMatchObject([{ eventId: eventIds.get('kept') }]);
     await app.outbox.discardAll({ listener: 'shared', state: 'waiting' });
   });
 

@@ -9,6 +9,7 @@ import type { Queues } from '../queue/queues.js';
 import { claimLost, pruneRecords } from '../queue/records.js';
 import { isIsolated, recoverLapsed } from '../queue/recovery.js';
 import { renewingStatistics } from '../queue/statistics.js';
+import { detached } from '../runtime/detached.js';
 import { type Pace, repeat } from '../runtime/repeat.js';
 import type { Attempts, Ending } from './attempts.js';
 import { Claims } from './claims.js';
@@ -57,6 +58,7 @@ export class Worker implements RunnerHost {
     const connection = await database.connectWorker(channel, (queue) => worker?.wake(queue));
     worker = new Worker(parts, connection, options);
     parts.queues.workerConnection = connection;
+    if (options.signal) worker.#stopOn(options.signal);
     worker.#startChores();
     return worker;
   }
@@ -92,9 +94,8 @@ export class Worker implements RunnerHost {
 
   /** Resolves when the running jobs have ended, and the database knows. */
   async finishJobs(): Promise<void> {
-    this.#stopped = true;
     this.claims.stopRetrying();
-    await Promise.all([...this.#runners.values()].map((runner) => runner.stop()));
+    await this.#stop();
   }
 
   /** Tells the running jobs to stop. */
@@ -147,6 +148,18 @@ export class Worker implements RunnerHost {
       this.#running.delete(claim);
       if (isIsolated(claim)) this.#runsIsolated = false;
     }
+  }
+
+  async #stop(): Promise<void> {
+    this.#stopped = true;
+    await Promise.all([...this.#runners.values()].map((runner) => runner.stop()));
+  }
+
+  #stopOn(signal: AbortSignal): void {
+    const stop = (): void => void detached(() => this.#stop()).catch(this.onError);
+    if (signal.aborted) stop();
+    signal.addEventListener('abort', stop);
+    this.#chores.push(async () => signal.removeEventListener('abort', stop));
   }
 
   #startChores(): void {

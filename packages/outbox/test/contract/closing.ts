@@ -40,6 +40,35 @@ export function closing(place: () => Place) {
     expect(app.errors).toEqual([]);
   });
 
+  it.each(['while it works', 'before it works'])(
+    'starts no more jobs once the signal of work has aborted %s, so drain leaves the backlog',
+    async (when) => {
+      const app = new App();
+      const [started, release, stopping] = [signal(), signal(), new AbortController()];
+      const ran: unknown[] = [];
+      app.durable('slow', (payload) => {
+        ran.push(payload);
+        started.resolve();
+        return release;
+      });
+      const { outbox } = await app.open(place(), { schema: when.startsWith('while') ? 'stopping' : 'stopped' });
+      for (const payload of [1, 2, 3]) await app.events.dispatch('slow', payload);
+      if (when === 'before it works') stopping.abort();
+      await outbox.work({ concurrency: 1, signal: stopping.signal });
+      if (when === 'while it works') await started;
+      stopping.abort();
+      release.resolve();
+      await app.events.dispatch('slow', 4);
+      await app.events.drain();
+
+      const expected = when === 'while it works' ? 1 : 0;
+      await eventually(async () => expect(await outbox.running()).toEqual([]));
+      expect(await outbox.waiting()).toHaveLength(4 - expected);
+      await outbox.close();
+      expect([ran.length, app.errors]).toEqual([expected, []]);
+    },
+  );
+
   it('gives up waiting on its signal: a job that obeys keeps its attempt, and one that hangs is named', async () => {
     const app = new App();
     const signals = [];
