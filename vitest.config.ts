@@ -10,8 +10,8 @@ const SLOW_PROJECTS = [
   'types',
 ];
 const SLOW_FILES: Record<string, string[]> = {
-  dispatcher: ['test/process/**/*.test.ts'],
-  validation: ['test/optional-zod.test.ts'],
+  dispatcher: ['test/process/**/*.test.ts', 'test/**/model.test.ts', 'test/order-properties.test.ts'],
+  validation: ['test/optional-zod.test.ts', 'test/same-as-parse.test.ts'],
   di: ['test/compiled.test.ts'],
   inspect: ['test/cli/**/*.test.ts'],
   database: ['test/libraries/**/*.test.ts'],
