@@ -80,6 +80,8 @@ const TRIALS = {
       'shared-backlog.test',
       'upkeep.test',
     ],
+    // Prisma's adapter needs a newer pg, and ignores a pool that is not of its own copy.
+    skip: /Prisma/,
     needsServer: true,
   },
 };
