@@ -60,9 +60,9 @@ const TRIALS = {
     needsServer: true,
   },
   testing: {
-    versions: { vitest: '4.0.0' },
-    // That vitest accepts the newest Vite 7, and cannot load a test with it.
-    beside: ['vite@7.1.12'],
+    versions: { vitest: '3.2.0' },
+    // Its asymmetric matchers ignore the equality testers that they are given.
+    skip: /looks into what stands inside an asymmetric matcher/,
   },
   database: { versions: { pg: '8.11.0' }, needsServer: true },
   outbox: {
@@ -116,12 +116,12 @@ const clone = join(scratch, 'clone');
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
 
 /** Installs beside the clone and points its links there, since pnpm would resolve the whole workspace again. */
-function install(trial, versions, beside = []) {
+function install(trial, versions) {
   const side = join(scratch, trial);
   mkdirSync(side);
   writeFileSync(join(side, 'package.json'), '{}');
   const specs = versions.map(([name, version]) => `${name}@${name === 'zod3' ? 'npm:zod@' : ''}${version}`);
-  run(side, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', ...specs, ...beside);
+  run(side, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', ...specs);
 
   const folders = [clone, ...readdirSync(join(clone, 'packages')).map((name) => join(clone, 'packages', name))];
   const restores = versions.flatMap(([name]) => {
@@ -160,7 +160,7 @@ try {
   for (const [name, trial] of chosen) {
     const versions = Object.entries(trial.versions).map(([peer, version]) => [peer, others[peer] ?? version]);
     console.log(`\nTrial: ${name}`);
-    const restore = install(name, versions, trial.beside);
+    const restore = install(name, versions);
     const passed = passes(name, trial);
     restore();
     if (!passed) process.exitCode = 1;
