@@ -15,7 +15,7 @@ const SLOW_FILES: Record<string, string[]> = {
   di: ['test/compiled.test.ts'],
   inspect: ['test/cli/**/*.test.ts'],
   database: ['test/libraries/**/*.test.ts'],
-  outbox: ['test/{faults,orm}/**/*.test.ts', 'test/embedded.test.ts', 'test/format/version-1.test.ts'],
+  outbox: ['test/{faults,orm}/**/*.test.ts', 'test/{contract,embedded}.test.ts', 'test/format/version-1.test.ts'],
 };
 
 const quick: Project[] = [];
