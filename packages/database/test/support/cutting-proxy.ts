@@ -1,8 +1,12 @@
 import { once } from 'node:events';
 import { connect, createServer, type Socket } from 'node:net';
 
-/** A way to the server that cuts one connection at its next COMMIT: before the server gets it, or before its answer is back. */
-export async function cuttingProxy(url: string) {
+/**
+ * A way to the server that cuts one connection at its next COMMIT: before the server gets it, or before its answer is back.
+ *
+ * @param marker Only a connection that has sent this text is cut, since background work commits on others.
+ */
+export async function cuttingProxy(url: string, marker = '') {
   const { hostname, port } = new URL(url);
   const sockets = new Set<Socket>();
   let plan: { when: 'before' | 'after'; staysDown: boolean } | undefined;
@@ -12,6 +16,7 @@ export async function cuttingProxy(url: string) {
     if (down) return void client.destroy();
     const upstream = connect(Number(port), hostname);
     let awaitsAnswer = false;
+    let isMarked = false;
     const cut = () => {
       down = plan?.staysDown ?? down;
       plan = undefined;
@@ -22,7 +27,9 @@ export async function cuttingProxy(url: string) {
       socket.on('error', () => {}).on('close', () => [client.destroy(), upstream.destroy()]);
     }
     client.on('data', (data) => {
-      const isCommit = plan && /commit(?!ted)/i.test(data.toString('latin1'));
+      const text = data.toString('latin1');
+      isMarked ||= text.includes(marker);
+      const isCommit = plan && isMarked && /commit(?!ted)/i.test(text);
       if (isCommit && plan.when === 'before') return cut();
       awaitsAnswer ||= !!isCommit;
       upstream.write(data);

@@ -130,7 +130,7 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
     async ([, when, staysDown, error, expected], test) => {
       for (const event of ['with a job', 'without']) {
         const { url } = await newPlace();
-        const proxy = await cuttingProxy(url);
+        const proxy = await cuttingProxy(url, 'CREATE TABLE orders');
         test.onTestFinished(proxy.close);
         const heard = [];
         const app = await openApp(test, proxy.url, (app) => app.durable('with a job'));
@@ -140,7 +140,9 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
           await app.events.dispatch(event);
           proxy.cutAtCommit(when, { staysDown });
         });
-        test.expect([await committing.catch(({ code, message }) => code ?? message), heard]).toEqual([error, expected]);
+        const outcome = await committing.catch(({ code, message }) => code ?? message);
+        const [{ exists }] = await sql(url, "SELECT to_regclass('orders') IS NOT NULL AS exists");
+        test.expect([outcome, heard, exists]).toEqual([error, expected, when === 'after']);
       }
     },
   );
