@@ -1,6 +1,6 @@
 import ts from 'typescript';
 
-const parse = (text) => ts.createSourceFile('api.d.ts', text, ts.ScriptTarget.Latest, true);
+export const parse = (text) => ts.createSourceFile('api.d.ts', text, ts.ScriptTarget.Latest, true);
 
 /** The declarations and members of a file, by a path such as `Dispatcher/dispatch/#1` for the second overload. */
 function nodesByPath(file) {

@@ -3,10 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import ts from 'typescript';
-import { annotator } from './annotate.mjs';
+import { annotator, parse } from './annotate.mjs';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-const parse = (text) => ts.createSourceFile('api.d.ts', text, ts.ScriptTarget.Latest, true);
 const unexported = (block) => block.replace(/^export /, '');
 
 function keepTuplesOnOneLine(node) {

@@ -5,7 +5,7 @@ const COLOURS = ['#1f5fae', '#d9822b'];
 const x = (ratio) => (LEFT + ((Math.log2(Math.min(Math.max(ratio, 1 / 12), 12)) + 3.6) / 7.2) * WIDTH).toFixed(1);
 const text = (left, top, words, more = '') => `<text x="${left}" y="${top}" ${more}>${words}</text>`;
 
-/** An SVG of each run's ratios, with their quartiles on a logarithmic scale. */
+/** An SVG of each run's ratios and their quartiles, on a logarithmic scale. */
 export function chart(runs) {
   const marks = [];
   let top = 56;

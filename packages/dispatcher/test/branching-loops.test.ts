@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { expectError, rejecting, rejectionOf, throwing } from './support/errors.js';
 import { gate, nextTurn, quiet } from './support/gate.js';
 import { roomIn } from './support/later.js';
-import { BRANCHING, keepBusy, runLoop } from './support/loops.js';
+import { BRANCHING, keepBusy, runDurableLoop, runLoop } from './support/loops.js';
 import { EVENT, setUp } from './support/set-up.js';
 
 const FUSE = 20_000;
@@ -72,14 +72,7 @@ describe('a loop that branches', () => {
 
   it('ends when it passes through a durable store', async () => {
     const { events, reported } = setUp({ maxDeferred: 150 });
-    const jobs = [];
-    const link = events.attachStore({
-      book: ({ dispatch, listener }, trail) => ({ ...dispatch, listener: listener.name, trail, attempt: 1 }),
-      keep: async (kept) => void jobs.push(...kept),
-    });
-    for (const name of ['a', 'b']) events.on(EVENT, () => events.dispatch(EVENT), { name, delivery: 'durable' });
-    await events.dispatch(EVENT);
-    for (const job of jobs) if (jobs.length < FUSE) await link.deliver(job).catch(() => {});
+    const jobs = await runDurableLoop(events, EVENT, FUSE);
     expect(jobs.length).toBeLessThan(5 * 150);
     expect(new Set(reported.map(({ error }) => error.name))).toEqual(new Set(['CycleError']));
   });

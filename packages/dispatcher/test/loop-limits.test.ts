@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { expectError, rejectionOf, thrownBy } from './support/errors.js';
 import { gate, quiet } from './support/gate.js';
 import { stray } from './support/later.js';
-import { keepBusy } from './support/loops.js';
+import { keepBusy, runDurableLoop } from './support/loops.js';
 import { EVENT, setUp } from './support/set-up.js';
 
 /** Ends a loop that the guard missed, so that the test fails rather than hangs. */
@@ -143,14 +143,7 @@ describe('with maxDepth: Infinity', () => {
 
   it('so is one that branches through a durable store', async () => {
     const { events, reported } = setUp({ maxDepth: Infinity, maxDeferred: 50 });
-    const jobs = [];
-    const link = events.attachStore({
-      book: ({ dispatch, listener }, trail) => ({ ...dispatch, listener: listener.name, trail, attempt: 1 }),
-      keep: async (kept) => void jobs.push(...kept),
-    });
-    for (const name of ['a', 'b']) events.on(EVENT, () => events.dispatch(EVENT), { name, delivery: 'durable' });
-    await events.dispatch(EVENT);
-    for (const job of jobs) if (jobs.length < FUSE) await link.deliver(job).catch(() => {});
+    const jobs = await runDurableLoop(events, EVENT, FUSE);
     expectError(reported[0]?.error as Error, CycleError, 'spread to 50 repeats');
     expect(jobs.length).toBeLessThan(250);
   });

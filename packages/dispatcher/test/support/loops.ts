@@ -152,3 +152,16 @@ export function keepBusy(events: Dispatcher, count: number) {
     return all;
   };
 }
+
+/** Has two durable listeners each dispatch their event again, and runs their jobs. Returns all that were stored. */
+export async function runDurableLoop(events: Dispatcher, event: string, fuse: number) {
+  const jobs = [];
+  const link = events.attachStore({
+    book: ({ dispatch, listener }, trail) => ({ ...dispatch, listener: listener.name, trail, attempt: 1 }),
+    keep: async (kept) => void jobs.push(...kept),
+  });
+  for (const name of ['a', 'b']) events.on(event, () => events.dispatch(event), { name, delivery: 'durable' });
+  await events.dispatch(event);
+  for (const job of jobs) if (jobs.length < fuse) await link.deliver(job).catch(() => {});
+  return jobs;
+}

@@ -40,7 +40,7 @@ export function compare(actual: unknown, expected: unknown, equality: Equality):
 }
 
 /**
- * Leads through two values side by side, and leaves those that have no parts to an `Equality`. Neither node:util nor
+ * Walks two values side by side, and leaves those that have no parts to an `Equality`. Neither node:util nor
  * vitest can be given the whole payload: they do not match partially inside maps and sets, name no path, and call two
  * objects equal when they cannot see into them.
  */
