@@ -14,7 +14,7 @@ const SLOW_FILES: Record<string, string[]> = {
   validation: ['test/optional-zod.test.ts', 'test/same-as-parse.test.ts'],
   di: ['test/compiled.test.ts'],
   inspect: ['test/cli/**/*.test.ts'],
-  database: ['test/libraries/**/*.test.ts'],
+  database: ['test/libraries/**/*.test.ts', 'test/*-contract.test.ts', 'test/model.test.ts'],
   outbox: ['test/{faults,orm}/**/*.test.ts', 'test/{contract,embedded}.test.ts', 'test/format/version-1.test.ts'],
 };
 

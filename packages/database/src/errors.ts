@@ -17,6 +17,13 @@ export function transactionEnded(): TidingsError {
   );
 }
 
+export function lacksExtensions(): TypeError {
+  return new TypeError(
+    'The open transaction was begun on another object of this database, and lacks the extensions or parameters of this one. ' +
+      'Begin it on this object, use the one that began it, or bind with { ambient: true }.',
+  );
+}
+
 export function commitRolledBack(cause: unknown): TidingsError {
   return new TidingsError(
     'TIDINGS_COMMIT_ROLLED_BACK',

@@ -1,17 +1,19 @@
 import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
-import { Ambient, captureFrame } from '@tidings/dispatcher/integration';
+import { Ambient, captureFrame, isThenable } from '@tidings/dispatcher/integration';
 import { checkDispatcher, checkWork } from './errors.js';
 import { currentAttempt } from './follow/attempt.js';
+import { Closing } from './follow/closing.js';
 import { follow, type Open } from './follow/follow.js';
 import type { SourceSql } from './follow/source.js';
 import { Engine } from './outcome/engine.js';
-import { answerOf } from './sql/query.js';
+import { ASSIGNED_ID } from './outcome/postgres.js';
+import { type Answer, answerOf } from './sql/query.js';
 
 /** The options of `transactional`. */
 export interface TransactionalOptions<Transaction> {
   /**
    * What the library makes of a transaction inside another. The default is `'separate'`: one that commits on its own.
-   * With the wrong value, listeners run before the real commit or are held back.
+   * A `'savepoint'` belongs to the innermost `transactional` around the call. With the wrong value, listeners run before the real commit or are held back.
    */
   readonly nested?: 'separate' | 'savepoint' | undefined;
   /**
@@ -42,6 +44,8 @@ const calls = new Ambient<readonly { settled: boolean }[]>('transactional');
  * If the library tries again after a conflict, only the attempt that committed runs its `'afterCommit'` and other
  * deferred listeners. The others run their `'afterRollback'` listeners, once all attempts are over.
  *
+ * What the library dispatches after `work`, from a closing flush or a commit hook, is a part of the unit.
+ *
  * @example
  * const inTransaction = transactional<Tx>(events, (work) => library.transaction(work, { retries: 3 }));
  * await inTransaction((tx) => placeOrder(tx));
@@ -63,29 +67,51 @@ export function transactional<Transaction = unknown>(
   return async <Result>(work: (transaction: Transaction) => Result | PromiseLike<Result>): Promise<Result> => {
     checkWork(work);
     const around = currentAttempt(events);
-    const parent = options.nested === 'savepoint' && !around?.plan.owner ? around : undefined;
+    const parent = options.nested === 'savepoint' && !around?.owner ? around : undefined;
     const { unit } = events.surroundings();
     const restore = captureFrame();
     const call = { settled: false };
     // Not every library passes on what the callback returns.
     let returned: { value: Result } | undefined;
+    let closing: Closing | undefined;
+    // Ending it as committed hands its deliveries to the attempt, whose outcome decides.
+    const endClosing = (): void => void closing?.end('committed');
 
     const attempt = async (open: Open, transaction: Transaction): Promise<Result> => {
       // A pool of callbacks may have lost the caller's context. If not, what `begin` has added to it stays.
       if (!calls.get()?.includes(call)) return restore(() => calls.run([call], () => attempt(open, transaction)));
+      endClosing();
+      closing = undefined;
       const where = events.surroundings().unit === unit ? undefined : 'here';
+      const opened = open(transaction, where);
       returned = undefined;
-      returned = { value: await open(transaction, where).run(() => work(transaction)) };
+      returned = { value: await opened.run(() => startQueries(work(transaction))) };
+      if (!where) closing = Closing.after(opened);
       return returned.value;
+    };
+    const callLibrary = async (open: Open): Promise<unknown> => {
+      try {
+        return await begin((transaction) => attempt(open, transaction));
+      } finally {
+        endClosing();
+      }
     };
     const callsAround = calls.get()?.filter(({ settled }) => !settled) ?? [];
     const result = await follow({ source, parent }, (open) =>
-      calls.run([call, ...callsAround], async () => begin((transaction) => attempt(open, transaction))),
+      events.withUnit(
+        () => closing?.unit,
+        () => calls.run([call, ...callsAround], () => callLibrary(open)),
+      ),
     ).finally(() => {
       call.settled = true;
     });
     return returned ? returned.value : (result as Result);
   };
+}
+
+/** postgres.js runs an array of lazy queries that its callback returns, but would not look for one in our promise. */
+function startQueries<Result>(result: Result | PromiseLike<Result>): Result | PromiseLike<Result> {
+  return Array.isArray(result) && result.some(isThenable) ? (Promise.all(result) as Promise<Result>) : result;
 }
 
 function sqlThrough<Transaction>(
@@ -95,14 +121,21 @@ function sqlThrough<Transaction>(
   const inside: SourceSql['inside'] = async (transaction, text, values = []) =>
     answerOf(await query(transaction, text, values));
   return {
-    engine: new Engine(),
+    // The library's first write may come after the check, in a closing flush.
+    engine: new Engine(ASSIGNED_ID),
+    checksSavepoints: true,
     inside,
     async outside(text, values) {
-      let answer = answerOf({});
-      await begin(async (transaction) => {
-        answer = await inside(transaction as never, text, values);
-      });
-      return answer;
+      let answer: Answer | undefined;
+      try {
+        await begin(async (transaction) => {
+          answer = await inside(transaction as never, text, values);
+          throw new Error('This transaction has only asked a question. It is rolled back so that no commit hook runs.');
+        });
+      } catch (error) {
+        if (!answer) throw error;
+      }
+      return answer ?? answerOf({});
     },
   };
 }

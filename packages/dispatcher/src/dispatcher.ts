@@ -332,6 +332,14 @@ export class Dispatcher {
     return this.#environment.scopes.beginUnit(options);
   }
 
+  /**
+   * Runs `work` in whichever unit `choose` gives at each moment, or else in the caller's. For integrations: a library
+   * that tries a transaction again runs the hooks of all its attempts in one async context.
+   */
+  withUnit<Result>(choose: () => OpenUnit | undefined, work: () => Result): Result {
+    return this.#environment.scopes.runInChosenUnit(choose, work);
+  }
+
   /** Opens a scope that holds back `'afterResponse'` listeners until its `finish`. */
   responseScope(
     options: {

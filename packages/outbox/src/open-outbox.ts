@@ -1,3 +1,4 @@
+import { unboundPool } from '@tidings/database/sql';
 import type { Dispatcher } from '@tidings/dispatcher';
 import { openEmbedded } from './database/embedded.js';
 import { Server } from './database/server.js';
@@ -29,7 +30,7 @@ export async function openOutbox<Saved = unknown>(events: Dispatcher, options: O
   const onError = (error: unknown): void => events.report(error, { event: '**', listener: 'outbox' });
   const boss = await loadBoss();
   const database = options.pool
-    ? await Server.open(options.pool, onError)
+    ? await Server.open(unboundPool(options.pool), onError)
     : await openEmbedded(options.directory, onError);
   let queues: Queues | undefined;
   try {

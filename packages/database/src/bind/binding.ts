@@ -1,111 +1,137 @@
 import type { Dispatcher } from '@tidings/dispatcher';
-import { testEndedEarly, transactionEnded } from '../errors.js';
+import { lacksExtensions, testEndedEarly, transactionEnded } from '../errors.js';
 import { type Attempt, currentAttempt, type Plan, refuseForeignTransaction } from '../follow/attempt.js';
 import { type Begin, follow, type Open } from '../follow/follow.js';
 import type { Source, SourceSql } from '../follow/source.js';
 import { Engine } from '../outcome/engine.js';
-import { TestTransactions } from './test-transactions.js';
+import { BINDING } from './binding-key.js';
+import { type Level, TestTransactions } from './test-transactions.js';
+
+/** The options of every binding. */
+export interface BindOptions {
+  /**
+   * Sends each query on the bound object, and on what was taken from it, to the transaction that is open around the
+   * calling code. A transaction inside another is then a savepoint. The unbound original stays outside.
+   *
+   * Leave it off beside typeorm-transactional or nestjs-cls, whose "requires new" it would turn into a savepoint.
+   */
+  readonly ambient?: boolean | undefined;
+}
 
 /** What a binding needs to know of its library. A database and its transactions are both a `Handle`. */
 export interface Library<Handle> extends Pick<SourceSql, 'checksSavepoints'>, Pick<Source, 'refusesEndedTransaction'> {
   readonly query?: ((handle: Handle, text: string, values?: unknown[]) => ReturnType<SourceSql['inside']>) | undefined;
   /** Calls `work` in a transaction that nothing follows, and rolls back when it rejects. */
   transaction(db: Handle, work: (transaction: Handle) => Promise<never>): PromiseLike<unknown>;
+  /** Gives a transaction that another object of the database began the plugins or extensions of `db`. */
+  adapt?(transaction: Handle, db: Handle): Handle;
+  /** Whether `adapt` gives a whole transaction object, which `currentTransaction` may hand out. */
+  readonly adaptsFully?: boolean;
 }
 
-/** How a bound object was made from another, as by Kysely's `withSchema`. */
-interface Derivation<Handle> {
-  readonly from: Binding<Handle>;
-  /** Does the same to a transaction, if the library can. */
-  readonly repeat: ((transaction: Handle) => Handle) | undefined;
-}
+/** Calls the library's transaction function on the database, or on the transaction in which to make a savepoint. */
+export type BeginOn<Handle, Result> = (on: Handle, open: Open) => PromiseLike<Result>;
 
-/** What a bound object shares with those that are derived from it. */
+/** What the bound objects of one database share. */
 interface Shared<Handle> extends Source {
   readonly library: Library<Handle>;
   /** Made by the first `testTransaction`, so that other programs never look for one. */
   tests?: TestTransactions;
 }
 
-/** The key of a bound object's `Binding`. All copies of Tidings share it, as a database outlives hot reloads. */
-export const BINDING: unique symbol = Symbol.for('tidings.database.1');
-
 export function bindingOf(db: unknown): Binding<unknown> | undefined {
   return (db as { [BINDING]?: Binding<unknown> } | undefined)?.[BINDING];
 }
 
-const bindings = new WeakMap<object, WeakMap<Dispatcher, unknown>>();
+const sources = new WeakMap<object, WeakMap<Dispatcher, unknown>>();
 
 /** The state behind a bound object. It begins that object's transactions, and finds the open one. */
 export class Binding<Handle> {
+  /** By transaction, since `adapt` may be slow. */
+  #adapted: WeakMap<object, Handle> | undefined;
+
   private constructor(
     readonly source: Shared<Handle>,
     readonly db: Handle,
-    private readonly derivation?: Derivation<Handle>,
+    readonly isAmbient: boolean,
+    /** The binding whose object this one's was made from, as by Kysely's `withSchema`. */
+    private readonly origin?: Binding<Handle>,
   ) {}
 
-  /** An object that is bound twice has one binding, so that `currentTransaction` of either finds the other's. */
-  static of<Handle extends object>(events: Dispatcher, db: Handle, library: Library<Handle>): Binding<Handle> {
-    const byDispatcher = bindings.get(db) ?? new WeakMap<Dispatcher, unknown>();
-    if (!byDispatcher.has(events)) bindings.set(db, byDispatcher.set(events, Binding.#create(events, db, library)));
-    return byDispatcher.get(events) as Binding<Handle>;
+  /** The bindings of one object share their transactions, so that `currentTransaction` of either finds the other's. */
+  static of<Handle extends object>(
+    events: Dispatcher,
+    db: Handle,
+    { ambient = false }: BindOptions,
+    library: Library<Handle>,
+  ): Binding<Handle> {
+    const byDispatcher = sources.get(db) ?? new WeakMap<Dispatcher, unknown>();
+    if (!byDispatcher.has(events)) sources.set(db, byDispatcher.set(events, sourceOf(events, db, library)));
+    return new Binding(byDispatcher.get(events) as Shared<Handle>, db, ambient);
   }
 
-  static #create<Handle>(events: Dispatcher, db: Handle, library: Library<Handle>): Binding<Handle> {
-    const { query, checksSavepoints, refusesEndedTransaction } = library;
-    const sql: SourceSql | undefined = query && {
-      engine: new Engine(),
-      checksSavepoints,
-      inside: query,
-      outside: (text, values) => query(db, text, values),
-    };
-    return new Binding({ events, sql, refusesEndedTransaction, library }, db);
+  /** For an object that was made from this one's. */
+  derive(db: Handle): Binding<Handle> {
+    return new Binding(this.source, db, this.isAmbient, this);
   }
 
-  derive(db: Handle, repeat?: (transaction: Handle) => Handle): Binding<Handle> {
-    return new Binding(this.source, db, { from: this, repeat });
+  /** For an object that this one's was made from before it was bound. */
+  ancestor(db: Handle): Binding<Handle> {
+    return new Binding(this.source, db, this.isAmbient);
+  }
+
+  /** Where a query on the bound object goes, if not to the database: to the ambient transaction, or else to a test's. */
+  route(): Handle | undefined {
+    const level = (this.isAmbient ? this.#openAttempt() : undefined) ?? this.source.tests?.current();
+    return level && this.#viewOf(level);
+  }
+
+  /** The same, or else the database. */
+  readonly destination = (): Handle => this.route() ?? this.db;
+
+  /** What `currentTransaction` gives, if that is not the bound object. */
+  current(): Handle | undefined {
+    const attempt = this.#openAttempt();
+    if (!attempt) return undefined;
+    if (!this.origin || (attempt.owner as Binding<Handle>).#descendsFrom(this)) return attempt.transaction as Handle;
+    if (this.source.library.adaptsFully) return this.#viewOf(attempt);
+    if (this.isAmbient) return undefined;
+    throw lacksExtensions();
   }
 
   /**
-   * Follows a transaction that commits on its own. Under `testTransaction` it only counts as one.
-   *
-   * @param begin Gets the database or, under `testTransaction`, the transaction in which to make a savepoint.
+   * Follows a call of the bound object's transaction function. Under `testTransaction` that makes a savepoint which
+   * counts as a transaction, and inside an ambient transaction a plain savepoint.
    */
-  transaction<Result>(begin: (on: Handle, open: Open) => PromiseLike<Result>): Promise<Result> {
+  transaction<Result>(begin: BeginOn<Handle, Result>): Promise<Result> {
+    const around = this.isAmbient ? this.attempt() : undefined;
+    if (around) return this.savepoint(around, begin);
     const plan = { source: this.source, owner: this };
     const { tests } = this.source;
     return tests ? this.#transactionUnder(tests, plan, begin) : follow(plan, (open) => begin(this.db, open));
   }
 
-  /** Follows a savepoint. It belongs to `parent`'s transaction even if the calling code is in another. */
-  async savepoint<Result>(parent: Attempt, begin: Begin<Result>): Promise<Result> {
+  /**
+   * Follows a savepoint. It belongs to `parent`'s transaction even if the calling code is in another. If that code is
+   * in a savepoint of the same transaction, the new one is made in there, as savepoints are a stack.
+   */
+  async savepoint<Result>(parent: Attempt, begin: BeginOn<Handle, Result>): Promise<Result> {
     // After its end, some libraries would run this on a connection that the pool has given to someone else.
     if (!parent.isOpen) throw transactionEnded();
-    const around = currentAttempt(this.source.events);
-    if (around?.root !== parent.root) return parent.enter(() => this.savepoint(parent, begin));
-    return follow({ source: this.source, owner: this, parent: around }, this.source.tests?.noting(begin) ?? begin);
+    const { source } = this;
+    const outer = currentAttempt(source.events);
+    const within = (around: Attempt): Promise<Result> => {
+      const beginHere: Begin<Result> = (open) => begin(this.#viewOf(around), open);
+      return follow({ source, owner: this, parent: around, outer }, source.tests?.noting(beginHere) ?? beginHere);
+    };
+    return outer?.root === parent.root ? within(outer) : parent.enter(() => within(parent));
   }
 
-  /** The innermost attempt on this database that the calling code is in. */
+  /** The innermost attempt on this database that the calling code is in, or one on another that has ended. */
   attempt(): Attempt | undefined {
     let attempt = currentAttempt(this.source.events);
     while (attempt?.isOpen && attempt.plan.source !== this.source) attempt = attempt.outer;
     return attempt;
-  }
-
-  /** The open transaction, if there is one. */
-  current(): Handle | undefined {
-    const attempt = this.attempt();
-    // With the database in its place, work that belongs to a failed transaction would be committed.
-    if (attempt && !attempt.isOpen) throw transactionEnded();
-    if (!attempt) refuseForeignTransaction(this.source.events);
-    return attempt && this.#viewOf(attempt.transaction, attempt.plan.owner);
-  }
-
-  /** Under `testTransaction`, the transaction that takes the database's place. */
-  standIn(): Handle | undefined {
-    const test = this.source.tests?.current();
-    return test && this.#viewOf(test.transaction, test.owner);
   }
 
   runTest<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
@@ -122,6 +148,14 @@ export class Binding<Handle> {
     );
   }
 
+  #openAttempt(): Attempt | undefined {
+    const attempt = this.attempt();
+    // With the database in its place, work that belongs to a failed transaction would be committed.
+    if (attempt && !attempt.isOpen) throw transactionEnded();
+    if (!attempt) refuseForeignTransaction(this.source.events);
+    return attempt;
+  }
+
   /** A test whose transaction was committed has left its rows behind. One that is doomed fails the check, and has not. */
   async #requireOpen(transaction: unknown): Promise<void> {
     const { sql } = this.source;
@@ -132,10 +166,10 @@ export class Binding<Handle> {
   async #transactionUnder<Result>(
     tests: TestTransactions,
     plan: Plan,
-    begin: (on: Handle, open: Open) => PromiseLike<Result>,
+    begin: BeginOn<Handle, Result>,
   ): Promise<Result> {
     const level = tests.innermost();
-    const on = level ? this.#viewOf(level.transaction, level.owner) : this.db;
+    const on = level ? this.#viewOf(level) : this.db;
     return follow(
       plan,
       tests.noting((open) => begin(on, open)),
@@ -143,19 +177,29 @@ export class Binding<Handle> {
     );
   }
 
-  /** A transaction that `owner` began, with the plugins and extensions of this binding's object. */
-  #viewOf(transaction: unknown, owner: object | undefined): Handle {
-    if (!this.derivation || (owner as Binding<Handle>).#descendsFrom(this)) return transaction as Handle;
-    const { from, repeat } = this.derivation;
-    if (repeat) return repeat(from.#viewOf(transaction, owner));
-    throw new TypeError(
-      'The open transaction was begun on another object of this database, and lacks the extensions or parameters of this one. ' +
-        'Begin it on this object, or use the one that began it.',
-    );
+  /** The level's transaction, with the plugins and extensions of this binding's object and no others. */
+  #viewOf({ transaction, owner }: Level): Handle {
+    const { adapt } = this.source.library;
+    if (!adapt || (owner as Binding<Handle>).db === this.db) return transaction as Handle;
+    this.#adapted ??= new WeakMap();
+    const key = transaction as object;
+    if (!this.#adapted.has(key)) this.#adapted.set(key, adapt(transaction as Handle, this.db));
+    return this.#adapted.get(key) as Handle;
   }
 
   #descendsFrom(ancestor: Binding<Handle>): boolean {
-    if (this === ancestor) return true;
-    return this.derivation ? this.derivation.from.#descendsFrom(ancestor) : false;
+    if (this.db === ancestor.db) return true;
+    return this.origin ? this.origin.#descendsFrom(ancestor) : false;
   }
+}
+
+function sourceOf<Handle>(events: Dispatcher, db: Handle, library: Library<Handle>): Shared<Handle> {
+  const { query, checksSavepoints, refusesEndedTransaction } = library;
+  const sql: SourceSql | undefined = query && {
+    engine: new Engine(),
+    checksSavepoints,
+    inside: query,
+    outside: (text, values) => query(db, text, values),
+  };
+  return { events, sql, refusesEndedTransaction, library };
 }

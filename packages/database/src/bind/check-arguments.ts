@@ -1,24 +1,36 @@
-import type { Dispatcher } from '@tidings/dispatcher';
+import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
 import { checkDispatcher } from '../errors.js';
-import { bindingOf } from './binding.js';
+import { type BindOptions, bindingOf } from './binding.js';
 
-/**
- * Throws unless `db` has these methods, and returns whether it still has to be bound to `events`.
- *
- * @param expected What the caller takes, in words.
- */
+/** What a `bind` function takes as its database. */
+export interface Expected {
+  readonly caller: string;
+  readonly methods: readonly string[];
+  readonly inWords: string;
+}
+
+const RULES: Record<keyof BindOptions, OptionRule> = {
+  ambient: ['true or false', (value) => typeof value === 'boolean'],
+};
+
+/** Checks the arguments of a `bind` function, and returns whether `db` still has to be bound to `events`. */
 export function needsBinding(
-  caller: string,
+  { caller, methods, inWords }: Expected,
   events: Dispatcher,
   db: unknown,
-  methods: string[],
-  expected: string,
+  options: BindOptions,
 ): boolean {
   checkDispatcher(caller, events);
   if (methods.some((method) => typeof (db as Record<string, unknown> | undefined)?.[method] !== 'function')) {
-    throw new TypeError(`The second argument of ${caller} must be ${expected}.`);
+    throw new TypeError(`The second argument of ${caller} must be ${inWords}.`);
   }
-  return bindingOf(db)?.source.events !== events;
+  checkOptions(caller, options, RULES);
+  const binding = bindingOf(db);
+  if (binding?.source.events !== events) return true;
+  if (options.ambient === undefined || options.ambient === binding.isAmbient) return false;
+  throw new TypeError(
+    `This database is already bound, with ambient: ${binding.isAmbient}. For another setting, give ${caller} the original.`,
+  );
 }
 
 export function requireBinding(caller: string, db: unknown): NonNullable<ReturnType<typeof bindingOf>> {

@@ -61,9 +61,7 @@ export class TestTransactions {
   /** The same, or the innermost open savepoint in it. */
   innermost(): Level | undefined {
     const attempt = this.#position.get()?.savepoints.find((savepoint) => savepoint.attempt?.isOpen)?.attempt;
-    return attempt
-      ? { transaction: attempt.transaction, owner: attempt.plan.owner, turns: attempt.turns }
-      : this.current();
+    return attempt ?? this.current();
   }
 
   /** Has `innermost` find the savepoint that `begin` makes. */

@@ -2,13 +2,13 @@ import type { Dispatcher, OpenUnit, TransactionInfo } from '@tidings/dispatcher'
 import { abortable, attemptSignal } from '@tidings/dispatcher/integration';
 import { commitRolledBack, commitUnknown, ENDED_EARLY, transactionEnded } from '../errors.js';
 import { hasCode } from '../outcome/driver-errors.js';
-import type { Standing } from '../outcome/engine.js';
-import type { TransactionId } from '../outcome/postgres.js';
+import type { Standing, TransactionId } from '../outcome/postgres.js';
+import type { Party } from '../sql/party.js';
 import type { Answer } from '../sql/query.js';
 import type { Source, SourceSql } from './source.js';
 import { Turns } from './turns.js';
 
-type Party = Parameters<TransactionInfo['enlist']>[0];
+export type Outcome = Parameters<OpenUnit['end']>[0];
 
 /** What kind of transaction an attempt is for. */
 export interface Plan {
@@ -17,6 +17,8 @@ export interface Plan {
   readonly owner?: object | undefined;
   /** If this is a savepoint, the attempt that it is in. */
   readonly parent?: Attempt | undefined;
+  /** The attempt that its caller is in, if it is made in another context than the caller's. */
+  readonly outer?: Attempt | undefined;
 }
 
 const IN_FAILED_TRANSACTION = '25P02';
@@ -34,7 +36,7 @@ export function refuseForeignTransaction(events: Dispatcher): void {
   for (let { unit } = events.surroundings(); unit; unit = unit.parent) {
     if (!unit.transaction || unit.transaction instanceof Attempt) continue;
     throw new TypeError(
-      'currentTransaction was called inside outbox.transaction, which this database has no part in. Use outbox.query, or begin the transaction on the database. For a listener, that is exactlyOnce: (work) => db.transaction(work).',
+      'This database has no part in the outbox.transaction around the call, so neither currentTransaction nor an ambient query can join it. Use outbox.query, or begin the transaction on the database. For a listener, that is exactlyOnce: (work) => db.transaction(work).',
     );
   }
 }
@@ -42,14 +44,17 @@ export function refuseForeignTransaction(events: Dispatcher): void {
 /** One call of a transaction's callback, with a unit of work that stays open until the database has decided. */
 export class Attempt implements TransactionInfo {
   readonly database: object | undefined;
-  /** From `'committing'` on it is up to the library and the database. */
-  state: 'new' | 'working' | 'preparing' | 'committing' | 'failed' | 'endedEarly' | 'ended' = 'new';
+  readonly isClosing: boolean = false;
+  /** From `'committing'` on it is up to the library and the database. Only some libraries tell of `'committed'`. */
+  state: 'new' | 'working' | 'preparing' | 'committing' | 'committed' | 'failed' | 'endedEarly' | 'ended' = 'new';
   /** What the callback was given, and what it gave. */
   transaction: unknown;
   value: unknown;
   id: TransactionId | undefined;
   /** The attempt that its caller was in, on whichever database. */
   outer: Attempt | undefined;
+  /** If its commit has only released a savepoint of somebody else's transaction, how that one ends. */
+  hostOutcome: Promise<Outcome> | undefined;
   /** Called when the callback has failed, and when the library has rolled back. */
   onUndo: ((stage: 'failed' | 'rolledBack') => void) | undefined;
   /** For its savepoints. */
@@ -65,9 +70,17 @@ export class Attempt implements TransactionInfo {
   ) {
     const { events, sql } = plan.source;
     this.database = plan.parent ? undefined : sql?.engine;
-    this.outer = currentAttempt(events);
+    this.outer = plan.outer ?? currentAttempt(events);
     // No unit around it can take a real COMMIT back, so none may drop its deliveries either.
     this.#unit = events.beginUnit({ independent: !plan.parent && !nested, transaction: this });
+  }
+
+  get owner(): object | undefined {
+    return this.plan.owner;
+  }
+
+  get unit(): OpenUnit {
+    return this.#unit;
   }
 
   get isSavepoint(): boolean {
@@ -105,12 +118,19 @@ export class Attempt implements TransactionInfo {
     return this.state === 'working';
   }
 
-  /** The whole of a callback, for a library that commits when that resolves and rolls back when it rejects. */
-  async run<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
+  /**
+   * The whole of a callback, for a library that commits when that resolves and rolls back when it rejects.
+   *
+   * @param finish For a caller that has more to run before the commit is prepared.
+   */
+  async run<Result>(
+    work: () => Result | PromiseLike<Result>,
+    finish = (value: Result): Promise<void> => this.prepareCommit(value),
+  ): Promise<Result> {
     try {
       // Adopted inside the unit, since a lazy query starts only then.
       const value = await this.untilTimeout(this.enter(() => Promise.resolve(work())));
-      await this.prepareCommit(value);
+      await finish(value);
       return value;
     } catch (error) {
       this.fail();
@@ -135,10 +155,11 @@ export class Attempt implements TransactionInfo {
     if (this.turns.isBusy) await this.turns.idle();
     this.#timeout?.throwIfAborted();
     this.#advance('working', 'preparing');
-    if (sql) await this.#check(sql);
-    else if (this.plan.source.sql?.checksSavepoints) await this.query('SELECT 1');
-    for (const party of this.#parties) await party.beforeCommit();
-    // The jobs may have been its first write.
+    for (const party of this.#parties) this.id ??= await party.writeInPlaceOfCheck?.();
+    if (sql && !this.id) await this.#check(sql);
+    if (!sql && this.plan.source.sql?.checksSavepoints) await this.query('SELECT 1');
+    for (const party of this.#parties) this.id = (await party.beforeCommit()) ?? this.id;
+    // What a party has written may have been the transaction's first write.
     if (sql && this.#parties.length > 0 && !this.id) await this.#check(sql);
     this.#advance('preparing', 'committing');
   }
@@ -148,12 +169,18 @@ export class Attempt implements TransactionInfo {
     if (this.state === 'working' || this.state === 'preparing') this.state = 'failed';
   }
 
+  /** The transaction is over although its callback was not, and nobody can tell how it ended. */
+  endEarly(): never {
+    this.#advance(this.state === 'working' ? 'working' : 'preparing', 'endedEarly');
+    throw commitUnknown(ENDED_EARLY);
+  }
+
   /** The library is trying again, so this attempt was not committed. */
   abandon(): void {
     this.state = 'failed';
   }
 
-  end(outcome: Parameters<OpenUnit['end']>[0]): Promise<void> {
+  end(outcome: Outcome): Promise<void> {
     this.state = 'ended';
     if (outcome === 'rolledBack') this.onUndo?.(outcome);
     this.outer = this.value = this.onUndo = undefined;
@@ -174,11 +201,7 @@ export class Attempt implements TransactionInfo {
     } catch (error) {
       throw hasCode(error, IN_FAILED_TRANSACTION) ? commitRolledBack(error) : error;
     }
-    if (standing.open) {
-      this.id = standing.id;
-      return;
-    }
-    this.#advance('preparing', 'endedEarly');
-    throw commitUnknown(ENDED_EARLY);
+    if (!standing.open) this.endEarly();
+    this.id = standing.id;
   }
 }

@@ -50,7 +50,9 @@ export async function follow<Result>(
 
   const { outcome, result } = await judge(attempt, settled, plan.source.sql?.outside);
   for (const failed of earlier) await failed.end('rolledBack');
-  await attempt.end(outcome);
+  // The caller does not wait for a transaction around it, which may be waiting for the caller.
+  if (attempt.hostOutcome) void attempt.hostOutcome.then((final) => attempt.end(final));
+  else await attempt.end(outcome);
   if (result.status === 'rejected') throw result.reason;
   return result.value as Result;
 }

@@ -1,25 +1,35 @@
 import type { Dispatcher } from '@tidings/dispatcher';
-import { BINDING, Binding } from '../bind/binding.js';
-import { needsBinding } from '../bind/check-arguments.js';
-import { overlay, toStandIn } from '../bind/overlay.js';
+import { Binding, type BindOptions } from '../bind/binding.js';
+import { BINDING } from '../bind/binding-key.js';
+import { type Expected, needsBinding } from '../bind/check-arguments.js';
+import { overlay } from '../bind/overlay.js';
 import { refuseWrites } from '../bind/refuse-writes.js';
+import { ifMethod, routedMethod } from '../bind/routing.js';
 import { type KyselyExecutor, queryKysely } from '../sql/kysely.js';
 import { inSavepoint } from '../sql/savepoint.js';
 
 type Work = (db: Kysely) => Promise<unknown>;
 
 interface Builder {
-  execute(work: Work): Promise<unknown>;
+  execute(work: Work, ...rest: unknown[]): Promise<unknown>;
 }
 
 interface Kysely extends KyselyExecutor {
   readonly isTransaction: boolean;
   transaction(): Builder;
   connection(): Builder;
+  withPlugin(plugin: unknown): Kysely;
+  withoutPlugins(): Kysely & ReturnType<KyselyExecutor['withoutPlugins']>;
+  getExecutor(): { readonly plugins: readonly unknown[] };
 }
 
+const EXPECTED: Expected = {
+  caller: 'bindKysely',
+  methods: ['transaction', 'withoutPlugins'],
+  inWords: 'a Kysely instance',
+};
 /** These give another Kysely on the same connections. The last three came with 0.29. */
-const DERIVING = [
+const DERIVING: PropertyKey[] = [
   'withSchema',
   'withPlugin',
   'withoutPlugins',
@@ -38,13 +48,17 @@ const WRITING = [
   'executeQuery',
   'getExecutor',
 ];
-const SETTINGS = ['setIsolationLevel', 'setAccessMode'];
+/** These concern the pool, and so never go to a transaction. */
+const OWN: PropertyKey[] = ['destroy', Symbol.asyncDispose];
+/** Getters that give a new builder each time. */
+const BUILDERS = ['schema', 'introspection'];
 
 /**
  * Returns the same Kysely instance, with each `transaction().execute` a unit of work.
  *
  * The original is not changed, and what you derive from the result, as with `withSchema`, stays bound. Kysely has no
- * savepoints in such a transaction, and `startTransaction` is not followed.
+ * savepoints in such a transaction, but under `ambient` a `db.transaction()` inside it is one. `startTransaction` is not
+ * followed.
  *
  * @example
  * export const db = bindKysely(events, new Kysely<Tables>({ dialect }));
@@ -52,38 +66,50 @@ const SETTINGS = ['setIsolationLevel', 'setAccessMode'];
 export function bindKysely<Db extends { transaction: unknown; withoutPlugins: unknown }>(
   events: Dispatcher,
   db: Db,
+  options: BindOptions = {},
 ): Db {
-  if (!needsBinding('bindKysely', events, db, ['transaction', 'withoutPlugins'], 'a Kysely instance')) return db;
-  const binding = Binding.of(events, db as unknown as Kysely, {
+  if (!needsBinding(EXPECTED, events, db, options)) return db;
+  const binding = Binding.of(events, db as unknown as Kysely, options, {
     query: queryKysely,
     transaction: (on, work) => on.transaction().execute(work),
+    adapt: withPluginsOf,
+    adaptsFully: true,
   });
   return bind(binding) as unknown as Db;
 }
 
 function bind(binding: Binding<Kysely>): Kysely {
-  const { db } = binding;
-  const members: Record<PropertyKey, unknown> = {
+  const { db, destination } = binding;
+  const onConnection: Builder['execute'] = async (work, ...rest) =>
+    binding.route() ? work(bound) : db.connection().execute((single) => work(bind(binding.derive(single))), ...rest);
+  const members = {
     [BINDING]: binding,
     transaction: () => followed(binding, db.transaction()),
-    connection: (): Builder => ({
-      execute(work) {
-        if (binding.standIn()) return work(bind(binding));
-        return db.connection().execute((single) => work(bind(binding.derive(single, (tx) => tx))));
-      },
-    }),
+    connection: () => overlay(db.connection(), { execute: onConnection }),
   };
-  for (const method of DERIVING.filter((name) => name in db)) {
-    members[method] = (...parameters: unknown[]): Kysely => {
-      const repeat = (on: Kysely): Kysely => Reflect.apply(Reflect.get(on, method), on, parameters);
-      return bind(binding.derive(repeat(db), repeat));
-    };
+  for (const key of BUILDERS) {
+    Object.defineProperty(members, key, { get: () => Reflect.get(destination(), key), configurable: true });
   }
-  return overlay(db, members, { redirect: toStandIn(binding, ['isTransaction', 'destroy', Symbol.asyncDispose]) });
+  const replace = (key: PropertyKey, value: unknown): unknown => {
+    // `fn` has members of its own, and runs no query.
+    if (typeof value !== 'function' || key === 'fn' || !(key in db.withoutPlugins())) return undefined;
+    const onDatabase = routedMethod(() => db, key);
+    if (DERIVING.includes(key))
+      return (...parameters: unknown[]) => bind(binding.derive(onDatabase(...parameters) as Kysely));
+    return OWN.includes(key) ? onDatabase : routedMethod(destination, key);
+  };
+  // Kysely's own methods are all replaced. Those of a subclass have to query the overlay, if that is to route them.
+  const bound = overlay(db, members, { replace, inward: binding.isAmbient });
+  return bound;
+}
+
+/** `withSchema` is a plugin too. */
+function withPluginsOf(transaction: Kysely, db: Kysely): Kysely {
+  return db.getExecutor().plugins.reduce<Kysely>((on, plugin) => on.withPlugin(plugin), transaction.withoutPlugins());
 }
 
 function followed(binding: Binding<Kysely>, builder: Builder): Builder {
-  const execute: Builder['execute'] = (work) =>
+  const execute: Builder['execute'] = (work, ...rest) =>
     binding.transaction((on, open) => {
       const callback: Work = (tx) => {
         const attempt = open(tx);
@@ -97,11 +123,13 @@ function followed(binding: Binding<Kysely>, builder: Builder): Builder {
             (text) => queryKysely(on, text),
             () => callback(on),
           )
-        : builder.execute(callback);
+        : builder.execute(callback, ...rest);
     });
-  const members: Record<string, unknown> = { execute };
-  for (const method of SETTINGS.filter((name) => name in builder)) {
-    members[method] = (value: unknown): Builder => followed(binding, Reflect.get(builder, method).call(builder, value));
-  }
-  return overlay(builder, members);
+  // A setting such as `setIsolationLevel` gives a new builder.
+  const replace = (key: PropertyKey, value: unknown): unknown =>
+    ifMethod(value, (...parameters) => {
+      const result = routedMethod(() => builder, key)(...parameters);
+      return result instanceof builder.constructor ? followed(binding, result as Builder) : result;
+    });
+  return overlay(builder, { execute }, { replace });
 }

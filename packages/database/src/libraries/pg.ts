@@ -1,7 +1,8 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Dispatcher } from '@tidings/dispatcher';
-import { BINDING, Binding, bindingOf } from '../bind/binding.js';
-import { needsBinding } from '../bind/check-arguments.js';
+import { Binding, type BindOptions, bindingOf } from '../bind/binding.js';
+import { BINDING } from '../bind/binding-key.js';
+import { type Expected, needsBinding } from '../bind/check-arguments.js';
 import { overlay } from '../bind/overlay.js';
 import { checkWork, transactionEnded } from '../errors.js';
 import type { Attempt } from '../follow/attempt.js';
@@ -51,6 +52,8 @@ interface Pool extends Connection {
   end(...parameters: unknown[]): unknown;
 }
 
+const EXPECTED: Expected = { caller: 'bindPg', methods: ['connect', 'query'], inWords: 'a Pool from pg' };
+
 /**
  * Returns the same pool, with a `transaction` method, and with callbacks that run in their caller's async context.
  *
@@ -60,16 +63,16 @@ interface Pool extends Connection {
  * export const db = bindPg(events, new pg.Pool());
  * await db.transaction((tx) => tx.query('INSERT INTO orders VALUES ($1)', [order.id]));
  */
-export function bindPg<Db extends PgPool>(events: Dispatcher, db: Db): BoundPool<Db> {
+export function bindPg<Db extends PgPool>(events: Dispatcher, db: Db, options: BindOptions = {}): BoundPool<Db> {
   const isPool = 'totalCount' in Object(db);
-  if (!needsBinding('bindPg', events, isPool && db, ['connect', 'query'], 'a Pool from pg')) return db as BoundPool<Db>;
+  if (!needsBinding(EXPECTED, events, isPool && db, options)) return db as BoundPool<Db>;
   if (bindingOf(db)) {
     throw new TypeError(
       'This pool is bound to another dispatcher. Give bindPg the pool itself, once for each dispatcher.',
     );
   }
   const pool = db as unknown as Pool;
-  const binding = Binding.of<Connection>(events, pool, {
+  const binding = Binding.of<Connection>(events, pool, options, {
     query: async (on, text, values) => answerOf([await on.query(text, values)].flat().at(-1) as Answer),
     refusesEndedTransaction: true,
     transaction: (_, work) => inTransaction(pool, work),
@@ -88,7 +91,7 @@ export function bindPg<Db extends PgPool>(events: Dispatcher, db: Db): BoundPool
             );
       });
     },
-    query: (...parameters: unknown[]) => (binding.standIn() ?? pool).query(...parameters.map(keepContext)),
+    query: queryOn(binding.destination),
     connect(callback?: Parameters<Pool['connect']>[0]): unknown {
       if (!callback) return pool.connect().then(bindClient);
       return pool.connect(
@@ -126,15 +129,14 @@ async function inTransaction<Result>(pool: Pool, work: (client: Client) => Promi
 
 function run(binding: Binding<Connection>, attempt: Attempt, client: Connection, work: Work): Promise<unknown> {
   const members = {
-    query(...parameters: unknown[]): Promise<Answer> {
+    query: queryOn(() => {
       // By now the pool may have given the client to someone else.
-      if (attempt.isOpen) return client.query(...parameters.map(keepContext));
-      if (typeof parameters.at(-1) === 'function') throw transactionEnded();
-      return Promise.reject(transactionEnded());
-    },
+      if (!attempt.isOpen) throw transactionEnded();
+      return client;
+    }),
     async transaction(inner: Work): Promise<unknown> {
       checkWork(inner);
-      return binding.savepoint(attempt, (open) =>
+      return binding.savepoint(attempt, (_, open) =>
         inSavepoint(
           (text) => client.query(text),
           () => run(binding, open(client), client, inner),
@@ -154,9 +156,22 @@ function run(binding: Binding<Connection>, attempt: Attempt, client: Connection,
 const boundClients = new WeakMap<Client, Client>();
 
 function bindClient(client: Client): Client {
-  const query = (...parameters: unknown[]): Promise<Answer> => client.query(...parameters.map(keepContext));
-  if (!boundClients.has(client)) boundClients.set(client, overlay(client, { query }));
+  if (!boundClients.has(client)) boundClients.set(client, overlay(client, { query: queryOn(() => client) }));
   return boundClients.get(client) as Client;
+}
+
+/** @param destination Throws if the query is not to be run. A caller who expects a promise gets a rejected one. */
+function queryOn(destination: () => Connection): Connection['query'] {
+  return (...parameters) => {
+    let connection: Connection;
+    try {
+      connection = destination();
+    } catch (error) {
+      if (typeof parameters.at(-1) === 'function') throw error;
+      return Promise.reject(error);
+    }
+    return connection.query(...parameters.map(keepContext));
+  };
 }
 
 /** pg calls back in the async context that opened the connection, which may be another request's. */

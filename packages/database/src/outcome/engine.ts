@@ -1,11 +1,8 @@
 import type { Query } from '../sql/query.js';
 import { hasCode, isConnectionLoss } from './driver-errors.js';
-import { checkPostgres, type TransactionId } from './postgres.js';
+import { checkPostgres, type Standing } from './postgres.js';
 
-/** What a database says of a transaction whose callback has ended. It throws if the transaction is doomed. */
-export type Standing = { readonly open: false } | { readonly open: true; readonly id?: TransactionId | undefined };
-
-type Check = (query: Query) => Promise<Standing>;
+type Check = (query: Query, idColumns?: string) => Promise<Standing>;
 
 const NO_SUCH_SAVEPOINT = '1305';
 
@@ -40,11 +37,14 @@ const trustCommit: Check = async () => ({ open: true });
 export class Engine {
   #check: Check | undefined;
 
+  /** @param idColumns How to ask PostgreSQL for the transaction's id, if not in the usual way. */
+  constructor(private readonly idColumns?: string) {}
+
   check(query: Query): Promise<Standing> {
-    if (this.#check) return this.#check(query);
+    if (this.#check) return this.#check(query, this.idColumns);
     return chooseCheck(query).then((chosen) => {
       this.#check = chosen;
-      return chosen(query);
+      return chosen(query, this.idColumns);
     });
   }
 }

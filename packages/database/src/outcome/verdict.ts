@@ -35,6 +35,8 @@ export function judge(
     case 'committing':
       if (succeeded) return { outcome: 'committed', result };
       return attempt.isSavepoint ? { outcome: 'rolledBack', result } : judgeFailedCommit(attempt, result, query);
+    case 'committed':
+      return { outcome: 'committed', result };
     case 'endedEarly':
       return { outcome: 'unknown', result: succeeded ? rejected(commitUnknown(ENDED_EARLY)) : result };
     default:
@@ -48,10 +50,11 @@ async function judgeFailedCommit(
   query: Query | undefined,
 ): Promise<Verdict> {
   const { reason } = result;
-  if (isRefusal(reason)) return { outcome: 'rolledBack', result };
-  const lost = isConnectionLoss(reason);
-  const guess = lost ? 'unknown' : 'rolledBack';
-  const outcome = attempt.id && query ? await statusOf(attempt.id, query) : guess;
+  // A hook that fails after the COMMIT may throw anything, so the error is only asked when the database cannot be.
+  const lost = isConnectionLoss(reason) && !isRefusal(reason);
+  const status = attempt.id && query ? await statusOf(attempt.id, query) : undefined;
+  if (status !== 'committed' && isRefusal(reason)) return { outcome: 'rolledBack', result };
+  const outcome = status ?? (lost ? 'unknown' : 'rolledBack');
   if (outcome === 'unknown') return unknown(commitUnknown(LOST_IN_COMMIT, { cause: reason }));
   // Any other error after a commit, as from a hook of the library's, is still for the caller to hear.
   return outcome === 'committed' && lost

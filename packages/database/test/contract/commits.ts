@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { describe, expect, it } from 'vitest';
 import { gate, OrderPlaced, undo } from '../support/shop.js';
 
-export function commitsAndRollbacks({ server, name, library, open, stored }) {
+export function commitsAndRollbacks({ server, name, library, ambient, open, stored }) {
   const hasPool = server !== 'SQLite';
 
   describe('a transaction', () => {
@@ -26,14 +26,14 @@ export function commitsAndRollbacks({ server, name, library, open, stored }) {
       expect([await stored(), heard]).toEqual([[], ['undone A']]);
     });
 
-    it.runIf(name !== 'pg')('on the object that was passed in is no unit', async () => {
+    it.runIf(name !== 'pg' && !library.isRecipe)('on the object that was passed in is no unit', async () => {
       const { events, raw, transaction } = await open();
       const unit = async () => events.surroundings().unit;
       expect(await transaction(unit)).toBeDefined();
       expect(await library.transaction(raw, unit)).toBeUndefined();
     });
 
-    it('is one unit, however often the database is bound', async () => {
+    it.skipIf(library.isRecipe)('is one unit, however often the database is bound', async () => {
       const { events, db } = await open();
       expect(library.bind(events, db)).toBe(db);
     });
@@ -68,7 +68,7 @@ export function commitsAndRollbacks({ server, name, library, open, stored }) {
       },
     );
 
-    it.runIf(hasPool)('inside another commits on its own', async () => {
+    it.runIf(hasPool && !ambient && name !== 'MikroORM')('inside another commits on its own', async () => {
       const { heard, transaction, place, placeAndFail } = await open();
       const outer = transaction(async (first) => {
         await transaction((second) => place(second, 'audit'));

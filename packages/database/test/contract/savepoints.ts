@@ -92,17 +92,21 @@ export function savepoints({ server, library, open, stored }) {
       expect(heard).toEqual(['committed A', 'undone B']);
     });
 
-    it.runIf(server !== 'SQLite')('belongs to its transaction, also when it is made inside a second one', async () => {
-      const { heard, transaction, place } = await open();
-      const outer = transaction(async (first) => {
-        await transaction(() => savepoint(first, (part) => place(part, 'A')));
-        throw undo;
-      });
-      await expect(outer).rejects.toBe(undo);
-      expect([await stored(), heard]).toEqual([[], ['undone A']]);
-    });
+    // Only a binding knows which transaction a savepoint was asked of.
+    it.runIf(server !== 'SQLite' && !library.isRecipe)(
+      'belongs to its transaction, also when it is made inside a second one',
+      async () => {
+        const { heard, transaction, place } = await open();
+        const outer = transaction(async (first) => {
+          await transaction(() => savepoint(first, (part) => place(part, 'A')));
+          throw undo;
+        });
+        await expect(outer).rejects.toBe(undo);
+        expect([await stored(), heard]).toEqual([[], ['undone A']]);
+      },
+    );
 
-    it('is refused once its transaction has ended', async () => {
+    it.runIf(!library.isRecipe)('is refused once its transaction has ended', async () => {
       const { transaction, place } = await open();
       const { tx } = await transaction(async (tx) => ({ tx }));
       await expect(savepoint(tx, (part) => place(part, 'A'))).rejects.toThrow(/has ended|already released/);

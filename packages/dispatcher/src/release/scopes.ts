@@ -103,6 +103,19 @@ export class Scopes {
     return { info: unit, run: (work) => runInNewScope(withValue(currentFrame(), this.ambient, inside), work), end };
   }
 
+  runInChosenUnit<Result>(choose: () => OpenUnit | undefined, work: () => Result): Result {
+    const around = this.ambient.get();
+    // Only an uncommitted unit is kept, or work that starts the next call from inside the last would keep them all.
+    const outer = uncommitted(around?.unit);
+    const inside = {
+      get unit(): UnitOfWork | undefined {
+        return (choose()?.info as UnitOfWork | undefined) ?? outer;
+      },
+      response: around?.response,
+    };
+    return this.ambient.run(inside, work);
+  }
+
   private release(unit: UnitOfWork): Promise<void> | undefined {
     const { held } = unit;
     unit.held = [];

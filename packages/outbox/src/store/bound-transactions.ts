@@ -1,6 +1,7 @@
-import type { TransactionInfo, UnitInfo } from '@tidings/dispatcher';
+import type { BoundTransaction, TransactionId } from '@tidings/database/sql';
+import type { UnitInfo } from '@tidings/dispatcher';
 import { explainAborted } from '../database/database.js';
-import { insertJobs } from '../queue/insert.js';
+import { insertJobs, insertJobsIfOpen, type NewJob } from '../queue/insert.js';
 import type { Queues } from '../queue/queues.js';
 import type { OpenCalls } from '../runtime/open-calls.js';
 import { Scope } from './scope.js';
@@ -37,7 +38,7 @@ export class BoundTransactions {
     const database = transaction?.database;
     if (!unit || !transaction || !database) return undefined;
     const isOurs = this.#isOurs.get(database);
-    if (isOurs) this.#scopes.set(unit, this.#enlist(transaction));
+    if (isOurs) this.#scopes.set(unit, this.#enlist(transaction as BoundTransaction));
     if (isOurs !== undefined) return undefined;
     return this.#queues.isOn(transaction).then((answer) => {
       this.#isOurs.set(database, answer);
@@ -45,18 +46,26 @@ export class BoundTransactions {
     });
   }
 
-  #enlist(transaction: TransactionInfo): Scope {
+  #enlist(transaction: BoundTransaction): Scope {
     const scope = new Scope(transaction);
     const leave = this.#calls.begin();
-    const beforeCommit = async (): Promise<void> => {
+    let unwritten: NewJob[] = [];
+    const writeInPlaceOfCheck = async (): Promise<TransactionId | undefined> => {
       await scope.close();
-      await insertJobs(this.#queues, scope.takeSurvivors(), transaction).catch(explainAborted);
+      const jobs = scope.takeSurvivors();
+      const id = await insertJobsIfOpen(this.#queues, jobs, transaction).catch(explainAborted);
+      if (!id) unwritten = jobs;
+      return id;
+    };
+    const beforeCommit = async (): Promise<TransactionId | undefined> => {
+      await scope.close();
+      return insertJobs(this.#queues, [...unwritten, ...scope.takeSurvivors()], transaction).catch(explainAborted);
     };
     const afterEnd = (): void => {
       scope.open = false;
       leave();
     };
-    if (!transaction.enlist({ beforeCommit, afterEnd })) afterEnd();
+    if (!transaction.enlist({ writeInPlaceOfCheck, beforeCommit, afterEnd })) afterEnd();
     return scope;
   }
 }

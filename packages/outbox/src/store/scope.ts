@@ -20,7 +20,7 @@ const RAW_ROLLBACK =
 
 /** One callback of `transaction`, `join` or a bound transaction, and the jobs that wait for its end. */
 export class Scope {
-  readonly connection: Connection & { readonly own?: Connection };
+  readonly connection: Connection & { readonly own?: Connection; readonly isClosing?: boolean };
   open = true;
   /** A savepoint shares its parent's, since a unit between the two may yet reject. */
   readonly #held: Held[];

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { BoundTransaction } from '@tidings/database/sql';
 import {
   type DeliveryInfo,
   type Dispatcher,
@@ -6,10 +7,11 @@ import {
   type JobTerms,
   quote,
   TidingsError,
+  type UnitInfo,
 } from '@tidings/dispatcher';
 import { encodeJobAsJson } from '../format/index.js';
 import type { Settings } from '../options.js';
-import { type NewJob, storeJobs } from '../queue/insert.js';
+import { insertJobs, type NewJob, storeJobs } from '../queue/insert.js';
 import { baseName, queueFor } from '../queue/queue-name.js';
 import type { Queues } from '../queue/queues.js';
 import { detached } from '../runtime/detached.js';
@@ -23,6 +25,7 @@ interface BookedJob extends NewJob {
 }
 
 const RECHECK_MS = 10;
+const STORED_LATE = 'was stored only after the commit, where a crash would have lost it';
 
 /** Takes durable deliveries from the dispatcher to the transaction that they belong in. */
 export class Store implements DurableStore<BookedJob> {
@@ -49,7 +52,7 @@ export class Store implements DurableStore<BookedJob> {
   ): BookedJob {
     const { event, id, payload, unit, headers } = dispatch;
     const hasTransaction = this.#transactions.scopeOf(unit) ?? this.#transactions.bound.unjoined(unit);
-    if (unit && !hasTransaction && this.#events.surroundings().unit) {
+    if (unit && !hasTransaction && !closingOf(unit) && this.#events.surroundings().unit) {
       throw new TidingsError(
         'TIDINGS_NO_TRANSACTION',
         `${who({ event, listener })} is durable, but its unit of work has no transaction to store it in. Dispatch inside a transaction on a bound PostgreSQL database, outbox.transaction or outbox.join.`,
@@ -76,6 +79,8 @@ export class Store implements DurableStore<BookedJob> {
     const { unit } = this.#events.surroundings();
     const joining = this.#transactions.bound.join(unit);
     if (joining) await joining.catch(unlessEnded);
+    const closing = closingOf(unit);
+    if (closing) return this.#keepFromHook(jobs, closing);
     if (this.#transactions.bound.isOnAnotherDatabase(unit)) {
       throw new TidingsError(
         'TIDINGS_NO_TRANSACTION',
@@ -83,10 +88,26 @@ export class Store implements DurableStore<BookedJob> {
       );
     }
     if (this.#hold(jobs)) return;
-    const late = this.#calls.run(() => this.#keepLate(jobs));
-    if (!this.#events.surroundings().unit) return late;
-    // The dispatch does not wait, as the unit whose end decides the matter may be waiting for the dispatch.
-    this.#events.holdDrain(late).catch((error) => {
+    const late = this.#calls.run(async () => {
+      if (await this.#keepLate(jobs)) this.#tell(jobs, 'TIDINGS_LATE_DISPATCH', STORED_LATE);
+    });
+    return this.#events.surroundings().unit ? this.#leaveRunning(late, jobs) : late;
+  }
+
+  /** For a dispatch from a library's closing flush or commit hook, which may come before or after the COMMIT. */
+  async #keepFromHook(jobs: BookedJob[], closing: BoundTransaction): Promise<void> {
+    if (this.#hold(jobs)) return;
+    const isOurs = this.#transactions.scopeOf(this.#events.surroundings().unit)?.connection === closing;
+    if (isOurs && (await insertJobs(this.#queues, jobs, closing).catch(unlessEnded))) return;
+    this.#leaveRunning(
+      closing.enter(() => this.#calls.run(() => this.#keepLate(jobs))),
+      jobs,
+    );
+  }
+
+  /** The dispatch does not wait, as the unit whose end decides the matter may be waiting for the dispatch. */
+  #leaveRunning(storing: Promise<unknown>, jobs: BookedJob[]): void {
+    this.#events.holdDrain(storing).catch((error) => {
       for (const job of jobs) this.#events.report(error, job);
     });
   }
@@ -99,21 +120,24 @@ export class Store implements DurableStore<BookedJob> {
   #hold(jobs: BookedJob[]): boolean {
     const { unit } = this.#events.surroundings();
     const scope = this.#transactions.scopeOf(unit);
-    if (!unit || unit.rolledBack || !scope?.open) return false;
+    if (!unit || unit.rolledBack || !scope?.open || scope.connection.isClosing) return false;
     scope.hold(jobs, unit);
     return true;
   }
 
-  /** For a dispatch that outlived its transaction's callback. Its jobs still share the transaction's fate. */
-  async #keepLate(jobs: BookedJob[]): Promise<void> {
+  /**
+   * For a dispatch that outlived its transaction's callback. Its jobs still share the transaction's fate. Resolves with
+   * whether they were stored on their own, after the commit.
+   */
+  async #keepLate(jobs: BookedJob[]): Promise<boolean> {
     // A unit tells nobody of its end, and an ORM's commit is out of sight.
     for (let unit = this.#events.surroundings().unit; unit; unit = this.#events.surroundings().unit) {
-      if (unit.rolledBack) return this.#tell(jobs, 'TIDINGS_UNIT_ROLLED_BACK', 'was dropped');
-      if (this.#hold(jobs)) return;
+      if (unit.rolledBack) this.#tell(jobs, 'TIDINGS_UNIT_ROLLED_BACK', 'was dropped');
+      if (unit.rolledBack || this.#hold(jobs)) return false;
       await sleep(RECHECK_MS);
     }
     await storeJobs(this.#queues, jobs);
-    this.#tell(jobs, 'TIDINGS_LATE_DISPATCH', 'was stored only after the commit, where a crash would have lost it');
+    return true;
   }
 
   #tell(jobs: BookedJob[], code: string, fate: string): void {
@@ -123,6 +147,11 @@ export class Store implements DurableStore<BookedJob> {
       detached(() => this.#events.report(new TidingsError(code, message), job));
     }
   }
+}
+
+function closingOf(unit: UnitInfo | undefined): BoundTransaction | undefined {
+  const transaction = unit?.transaction as BoundTransaction | undefined;
+  return transaction?.isClosing ? transaction : undefined;
 }
 
 /** A dispatch that has outlived its transaction is dealt with as a late one. */
