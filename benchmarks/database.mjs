@@ -1,7 +1,8 @@
 // Measures a bound transaction beside a bare one, for each library. It needs DATABASE_URL: see .ci/with-postgres.
 // The transaction has three statements. Each side has its own process, and they take turns of 200 ms for 48 rounds. The
 // bound side is compared with a bare one, with one that also sends the statement that checks the outcome, and with one
-// that does so in an AsyncLocalStorage, which before Node 24 slows each of the library's promises. Each ratio is
+// that does so in an AsyncLocalStorage, which before Node 24 slows each of the library's promises. A second
+// measurement compares 20 queries on an ambient database with the same on the transaction's own object. Each ratio is
 // printed as its median and quartiles.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -48,12 +49,12 @@ async function checkingStatement(connectionString) {
   return statements.at(-2);
 }
 
-/** The processes take short turns, and each ratio is of two times from one round. */
-async function measure({ url, empty }, library, check) {
-  const times = { bound: [], stored: [], checked: [], bare: [] };
+/** The processes take short turns. Gives each side's time in each round. */
+async function measure({ url, empty }, library, names, check) {
+  const times = Object.fromEntries(names.map((side) => [side, []]));
   for (let count = 0; count < STARTS; count++) {
     await empty();
-    const sides = await Promise.all(Object.keys(times).map((side) => start(url, library, side, check)));
+    const sides = await Promise.all(names.map((side) => start(url, library, side, check)));
     await Promise.all(sides.map(({ time }) => time(WARM_UP_MS)));
     for (let round = 0; round < ROUNDS; round++) {
       // Its place in the round changes a process's time by up to a fifth, so each gets every place, in both directions.
@@ -63,21 +64,35 @@ async function measure({ url, empty }, library, check) {
     }
     for (const { stop } of sides) stop();
   }
-  const against = (side) => {
-    const ratios = times.bound.map((time, round) => time / times[side][round]);
-    const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
-    return `${median} (${low}–${high})`;
-  };
-  return `| ${library} | ${against('checked')} | ${against('stored')} | ${against('bare')} | ${quantile(times.bare, 0.5).toFixed(2)} ms |`;
+  return times;
+}
+
+/** Each ratio is of two times from one round. */
+function compare(times, others) {
+  const ratios = times.map((time, round) => time / others[round]);
+  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
+  return `${median} (${low}–${high})`;
+}
+
+async function rowOf(database, library, check) {
+  const { bound, stored, checked, bare } = await measure(
+    database,
+    library,
+    ['bound', 'stored', 'checked', 'bare'],
+    check,
+  );
+  const { ambient, explicit } = await measure(database, library, ['ambient', 'explicit']);
+  const ratios = [checked, stored, bare].map((side) => compare(bound, side));
+  return `| ${[library, ...ratios, `${quantile(bare, 0.5).toFixed(2)} ms`, compare(ambient, explicit)].join(' | ')} |`;
 }
 
 generatePrismaClient();
 await withScratchDatabase(process.env.DATABASE_URL, async (database) => {
   console.log(`Node ${process.versions.node}, ${await database.describe()}\n`);
   console.log(
-    '| Library | With the check | And AsyncLocalStorage | Bare | Bare time |\n| --- | --- | --- | --- | --- |',
+    '| Library | With the check | And AsyncLocalStorage | Bare | Bare time | Ambient query |\n| --- | --- | --- | --- | --- | --- |',
   );
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(LIBRARIES);
   const check = await checkingStatement(database.url);
-  for (const library of chosen) console.log(await measure(database, library, check));
+  for (const library of chosen) console.log(await rowOf(database, library, check));
 });

@@ -7,9 +7,9 @@ import { LIBRARIES } from './libraries.mjs';
 const [url, name, side, check] = process.argv.slice(2);
 const library = LIBRARIES[name];
 let db = await library.connect(url);
-if (side === 'bound') {
+if (['bound', 'explicit', 'ambient'].includes(side)) {
   const { Dispatcher } = await import('tidings');
-  db = (await import('tidings/database'))[library.bind](new Dispatcher(), db);
+  db = (await import('tidings/database'))[library.bind](new Dispatcher(), db, { ambient: side === 'ambient' });
 }
 
 const transaction = () =>
@@ -21,9 +21,16 @@ const transaction = () =>
     if (side === 'checked' || side === 'stored') await library.run(tx, check);
   });
 
+const queries = () =>
+  library.transaction(db, async (tx) => {
+    for (let id = 0; id < 20; id++)
+      await library.run(side === 'ambient' ? db : tx, `SELECT id FROM orders WHERE id = ${id}`);
+  });
+
 // The least that anything pays which lets a listener find the open transaction.
 const storage = new AsyncLocalStorage();
-const transact = side === 'stored' ? () => storage.run({}, transaction) : transaction;
+const transact =
+  { stored: () => storage.run({}, transaction), explicit: queries, ambient: queries }[side] ?? transaction;
 
 process.on('message', async (window) => {
   const times = [];

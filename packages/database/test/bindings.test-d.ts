@@ -94,6 +94,12 @@ it('pg', () => async (raw: Pool) => {
   currentTransaction(db).connect;
 });
 
+it('ambient', () => (raw: Knex) => {
+  expectTypeOf(bindKnex(events, raw, { ambient: true })).toEqualTypeOf<Knex>();
+  // @ts-expect-error
+  bindKnex(events, raw, { ambiant: true });
+});
+
 it('transactional', () => async (sql: Sql) => {
   const inTransaction = transactional<TransactionSql>(events, (work) => sql.begin(work));
   expectTypeOf(await inTransaction(async (tx) => (await tx<Row[]>`SELECT 1`).length)).toEqualTypeOf<number>();

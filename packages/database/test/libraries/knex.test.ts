@@ -1,4 +1,5 @@
 import { expect, it, onTestFinished } from 'vitest';
+import { withTrx } from '../recipes/callback-form.js';
 import { LIBRARIES } from '../support/libraries.js';
 import { describeOnPostgres } from '../support/on-postgres.js';
 import { openShop, undo } from '../support/shop.js';
@@ -63,6 +64,13 @@ describeOnPostgres('knex', (database) => {
       expect(heard).toEqual([]);
     });
     expect(await db.select('id').from('orders')).toEqual([{ id: 'ann' }]);
+  });
+
+  it('follows a wrapper once it has the callback form', async () => {
+    const { db, heard, place, placeAndFail } = open({ requireUnit: true });
+    await withTrx(db, (trx) => place(trx, 'A'));
+    await expect(withTrx(db, (trx) => placeAndFail(trx, 'B'))).rejects.toBe(undo);
+    expect([await database.stored(), heard]).toEqual([['A'], ['committed A', 'undone B']]);
   });
 
   it('refuses a savepoint without a callback, whose events could not be dropped', async () => {

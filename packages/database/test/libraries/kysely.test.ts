@@ -1,4 +1,4 @@
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { currentTransaction, testTransaction } from '../../src/index.js';
 import { LIBRARIES } from '../support/libraries.js';
 import { describeOnPostgres } from '../support/on-postgres.js';
@@ -25,6 +25,18 @@ describeOnPostgres('Kysely', (database) => {
     await transact(db, work).catch(ignore);
     await testTransaction(db, () => transact(db, work).catch(ignore));
     expect([await database.stored(), heard]).toEqual([[], ['undone A', 'undone A']]);
+  });
+
+  it.each([
+    ['transaction', (db) => db.transaction()],
+    ['connection', (db) => db.connection()],
+  ])('passes on every argument of %s().execute', async (_, builderOf) => {
+    const { db } = open();
+    const execute = vi.spyOn(Object.getPrototypeOf(builderOf(db)), 'execute');
+    onTestFinished(() => execute.mockRestore());
+    const options = { signal: new AbortController().signal };
+    await builderOf(db).execute(async () => {}, options);
+    expect(execute).toHaveBeenCalledExactlyOnceWith(expect.any(Function), options);
   });
 
   it('gives a derived instance the open transaction with its schema', async () => {

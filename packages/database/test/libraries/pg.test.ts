@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import { openOutbox } from 'tidings/outbox';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { bindDrizzle, bindPg } from '../../src/index.js';
 import { LIBRARIES } from '../support/libraries.js';
 import { describeOnPostgres } from '../support/on-postgres.js';
@@ -67,6 +67,19 @@ describeOnPostgres('a bound pool', (database) => {
     await bindDrizzle(events, drizzle(db)).transaction(() => announce('A'));
     await outbox.work();
     await expect.poll(() => heard).toEqual(['committed A', 'shipped A']);
+  });
+
+  it("saves the check of the outcome when the jobs' INSERT shows that the transaction is open", async () => {
+    const { events, raw, db, place } = open();
+    const sent = [];
+    raw.on('acquire', (client) => vi.spyOn(client, 'query') && sent.push(client.query.mock));
+    events.on(OrderPlaced, () => {}, { name: 'ship', delivery: 'durable' });
+    await using _outbox = await openOutbox(events, { pool: database.pool });
+    await db.transaction((tx) => place(tx, 'A'));
+    const before = sent[0].calls.length;
+    await db.transaction((tx) => place(tx, 'B'));
+    const verbs = sent[0].calls.slice(before).map(([text]) => text.match(/\w+/)[0]);
+    expect(verbs).toEqual(['BEGIN', 'INSERT', 'WITH', 'COMMIT']);
   });
 
   it('is not made of a single client', () => {
