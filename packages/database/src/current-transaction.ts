@@ -15,7 +15,7 @@ type TypeOrmMethod = 'getRepository' | 'getTreeRepository' | 'createQueryBuilder
 
 /**
  * The innermost open transaction or savepoint on `db`, or else `db`. A deferred listener is in none. For TypeORM,
- * `currentTransaction(db.manager)` is an `EntityManager`.
+ * `currentTransaction(db.manager)` is an `EntityManager`. A query on an ambient `db` goes to the same place by itself.
  *
  * Work that nobody awaited may outlive its transaction. After a commit it gets `db`. After a rollback the call throws
  * `TIDINGS_TRANSACTION_ENDED`, so that half of a failed command is not written. It also throws inside

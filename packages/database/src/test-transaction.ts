@@ -8,11 +8,11 @@ import { checkWork } from './errors.js';
  * - It follows the async context, so start a server under test inside it.
  * - Await `events.drain()` inside it if background listeners use the database. After its end they fail.
  * - Durable deliveries are rolled back too, and never run.
- * - Whatever has a connection of its own is not rolled back: a client from `connect`, a TypeORM query runner, Drizzle's
- *   `$client`, the outbox's own `query` and `transaction`, and a prepared statement or knex builder made before the
- *   test.
+ * - What cannot join an ambient transaction is not rolled back, such as a client from `connect` or a builder made before
+ *   the test. Nor are the outbox's own `query` and `transaction`.
  * - It is all one real transaction. A failed statement outside a savepoint dooms the rest of the test. Isolation levels
- *   and deferred constraints have no effect. A write on `db` inside a transaction is rolled back with that transaction.
+ *   and deferred constraints have no effect.
+ * - Without `ambient`, it cannot show a write that escapes: one on `db` inside a transaction is rolled back with that.
  * - A raw `COMMIT` fails the test.
  *
  * @example

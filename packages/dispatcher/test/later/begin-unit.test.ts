@@ -8,6 +8,24 @@ function setUpBoth() {
   return all;
 }
 
+it("withUnit puts each dispatch in the unit that is chosen at that moment, or else in the caller's", async () => {
+  const { events, ran } = setUpBoth();
+  const [outer, chosen] = [events.beginUnit(), events.beginUnit()];
+  const choices = [];
+  const work = async () => {
+    await events.dispatch(EVENT);
+    choices.push(chosen);
+    await events.dispatch(EVENT);
+  };
+  await outer.run(() => events.withUnit(() => choices[0], work));
+  expect(ran).toEqual([]);
+  await chosen.end('rolledBack');
+  expect(ran).toEqual(['afterRollback']);
+  await outer.end('committed');
+  await events.drain();
+  expect(ran).toEqual(['afterRollback', 'afterCommit', 'background']);
+});
+
 describe('beginUnit', () => {
   it.each([
     ['committed', ['afterCommit', 'background']],
