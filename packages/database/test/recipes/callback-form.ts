@@ -2,8 +2,11 @@ import type { Knex } from 'knex';
 import type { DataSource, QueryRunner } from 'typeorm';
 
 // Was: const trx = await db.transaction(), then work(trx), then trx.commit() or trx.rollback().
-export const withTrx = <Result>(db: Knex, work: (trx: Knex.Transaction) => Promise<Result>) => db.transaction(work);
+export function withTrx<Result>(db: Knex, work: (trx: Knex.Transaction) => Promise<Result>) {
+  return db.transaction(work);
+}
 
 // Was: createQueryRunner, startTransaction, work(runner), commitTransaction or rollbackTransaction, and release.
-export const withRunner = <Result>(db: DataSource, work: (runner: QueryRunner) => Promise<Result>) =>
-  db.transaction((manager) => work(manager.queryRunner as QueryRunner));
+export function withRunner<Result>(db: DataSource, work: (runner: QueryRunner) => Promise<Result>) {
+  return db.transaction((manager) => work(manager.queryRunner as QueryRunner));
+}
