@@ -13,7 +13,7 @@ export function checkWork(work: unknown): void {
 export function transactionEnded(): TidingsError {
   return new TidingsError(
     'TIDINGS_TRANSACTION_ENDED',
-    `The transaction that this call belongs to has ended, perhaps as its listener timed out. Otherwise, await the call inside the transaction. ${foreignContextAdvice}`,
+    `The transaction that this call belongs to has ended. Await the call inside the transaction, and keep no builder or prepared statement from it. If you do both, its listener may have timed out. ${foreignContextAdvice}`,
   );
 }
 
@@ -29,6 +29,13 @@ export function commitRolledBack(cause: unknown): TidingsError {
     'TIDINGS_COMMIT_ROLLED_BACK',
     'The transaction was rolled back, as a statement in it had failed. Let that error through, or run the statement in a nested transaction.',
     { cause },
+  );
+}
+
+export function queriedBesideSavepoint(): TidingsError {
+  return new TidingsError(
+    'TIDINGS_COMMIT_ROLLED_BACK',
+    'The transaction was rolled back, as a transaction inside it failed while other queries ran beside that one, and may have undone those too. Await the inner transaction before you query again.',
   );
 }
 

@@ -82,7 +82,9 @@ export class Binding<Handle> {
 
   /** Where a query on the bound object goes, if not to the database: to the ambient transaction, or else to a test's. */
   route(): Handle | undefined {
-    const level = (this.isAmbient ? this.#openAttempt() : undefined) ?? this.source.tests?.current();
+    const attempt = this.isAmbient ? this.#openAttempt() : undefined;
+    if (attempt) attempt.ambientQueries++;
+    const level = attempt ?? this.source.tests?.current();
     return level && this.#viewOf(level);
   }
 

@@ -1,6 +1,6 @@
 import type { Dispatcher, OpenUnit, TransactionInfo } from '@tidings/dispatcher';
 import { abortable, attemptSignal } from '@tidings/dispatcher/integration';
-import { commitRolledBack, commitUnknown, ENDED_EARLY, transactionEnded } from '../errors.js';
+import { commitRolledBack, commitUnknown, ENDED_EARLY, queriedBesideSavepoint, transactionEnded } from '../errors.js';
 import { hasCode } from '../outcome/driver-errors.js';
 import type { Standing, TransactionId } from '../outcome/postgres.js';
 import type { Party } from '../sql/party.js';
@@ -57,10 +57,13 @@ export class Attempt implements TransactionInfo {
   hostOutcome: Promise<Outcome> | undefined;
   /** Called when the callback has failed, and when the library has rolled back. */
   onUndo: ((stage: 'failed' | 'rolledBack') => void) | undefined;
+  /** How many ambient queries it has been sent. */
+  ambientQueries = 0;
   /** For its savepoints. */
   readonly turns = new Turns();
   readonly #unit: OpenUnit;
   readonly #parties: Party[] = [];
+  #mayHaveLostWrites = false;
   /** Of the listener that began it. An attempt that has timed out must not commit beside the one that follows it. */
   readonly #timeout = attemptSignal();
 
@@ -113,6 +116,19 @@ export class Attempt implements TransactionInfo {
       : Promise.reject(transactionEnded());
   }
 
+  /**
+   * Call it as a savepoint begins in this attempt. Its rollback also undoes what the levels around it have written
+   * meanwhile. The result is to be called then, and keeps those levels from committing.
+   */
+  watchQueries(): () => void {
+    const before = this.ambientQueries;
+    const inParent = this.plan.parent?.watchQueries();
+    return () => {
+      if (this.ambientQueries !== before) this.#mayHaveLostWrites = true;
+      inParent?.();
+    };
+  }
+
   enlist(party: Party): boolean {
     if (this.state === 'working') this.#parties.push(party);
     return this.state === 'working';
@@ -154,6 +170,7 @@ export class Attempt implements TransactionInfo {
     // With a savepoint still open, TypeORM would release that in place of the COMMIT.
     if (this.turns.isBusy) await this.turns.idle();
     this.#timeout?.throwIfAborted();
+    if (this.#mayHaveLostWrites) throw queriedBesideSavepoint();
     this.#advance('working', 'preparing');
     for (const party of this.#parties) this.id ??= await party.writeInPlaceOfCheck?.();
     if (sql && !this.id) await this.#check(sql);

@@ -39,7 +39,12 @@ export async function follow<Result>(
   };
   const beginInTurn = async (): Promise<Result> => {
     if (plan.parent?.isOpen === false) throw transactionEnded();
-    return begin(open);
+    const noteRollback = plan.parent?.watchQueries();
+    try {
+      return await begin(open);
+    } finally {
+      if (attempt.state === 'failed') noteRollback?.();
+    }
   };
   let settled: PromiseSettledResult<Result>;
   try {

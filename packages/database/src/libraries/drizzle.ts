@@ -7,6 +7,7 @@ import { overlay } from '../bind/overlay.js';
 import { refuseWrites } from '../bind/refuse-writes.js';
 import { originalTransaction, replaceTransaction } from '../bind/replace.js';
 import { type Destination, ifMethod, inOrder, routedMethod, routedPart } from '../bind/routing.js';
+import { transactionEnded } from '../errors.js';
 import type { Attempt } from '../follow/attempt.js';
 import { followSynchronously } from '../follow/synchronous.js';
 import { type DrizzleExecutor, queryDrizzle } from '../sql/drizzle.js';
@@ -18,6 +19,8 @@ interface Drizzle extends DrizzleExecutor {
   batch?(queries: PromiseLike<unknown>[]): PromiseLike<unknown>;
   /** On SQLite, in place of `execute`. */
   run?(text: string): unknown;
+  /** Every statement is prepared there, and keeps that session's connection. */
+  readonly session?: { prepareQuery?(...parameters: unknown[]): { execute(...parameters: unknown[]): unknown } };
   /** From `withReplicas`. */
   readonly $primary?: Drizzle;
 }
@@ -105,8 +108,28 @@ function asynchronousTransaction(binding: Binding<Drizzle>): Drizzle['transactio
   const begin =
     (work: Work, rest: unknown[]): BeginOn<Drizzle, unknown> =>
     (on, open) =>
-      originalTransaction(on)((tx) => run(open(tx), tx, work), ...rest);
+      originalTransaction(on)(
+        (tx) => {
+          const attempt = open(tx);
+          if (binding.isAmbient && on === binding.db && tx.session !== on.session) refuseKeptStatements(tx, attempt);
+          return run(attempt, tx, work);
+        },
+        ...rest,
+      );
   return (work, ...rest) => binding.transaction(begin(work, rest));
+}
+
+/** A repository cannot tell that it is in a transaction, and may keep a statement for when others have the connection. */
+function refuseKeptStatements({ session }: Drizzle, attempt: Attempt): void {
+  if (!session?.prepareQuery) return;
+  const prepareQuery = session.prepareQuery.bind(session);
+  session.prepareQuery = (...parameters) => {
+    const statement = prepareQuery(...parameters);
+    const execute = statement.execute.bind(statement);
+    statement.execute = (...values) =>
+      attempt.state === 'ended' ? Promise.reject(transactionEnded()) : execute(...values);
+    return statement;
+  };
 }
 
 function synchronousTransaction(binding: Binding<Drizzle>): Drizzle['transaction'] {

@@ -2,7 +2,7 @@ import type { Dispatcher } from '@tidings/dispatcher';
 import { Binding, type BindOptions } from '../bind/binding.js';
 import { BINDING } from '../bind/binding-key.js';
 import { type Expected, needsBinding } from '../bind/check-arguments.js';
-import { overlay } from '../bind/overlay.js';
+import { type Method, overlay } from '../bind/overlay.js';
 import { refuseWrites } from '../bind/refuse-writes.js';
 import { ifMethod, routedMethod } from '../bind/routing.js';
 import { type KyselyExecutor, queryKysely } from '../sql/kysely.js';
@@ -28,6 +28,8 @@ const EXPECTED: Expected = {
   methods: ['transaction', 'withoutPlugins'],
   inWords: 'a Kysely instance',
 };
+const NO_CALLBACK =
+  'startTransaction cannot join the ambient transaction. Use db.transaction().execute, or call it on the unbound original.';
 /** These give another Kysely on the same connections. The last three came with 0.29. */
 const DERIVING: PropertyKey[] = [
   'withSchema',
@@ -96,11 +98,19 @@ function bind(binding: Binding<Kysely>): Kysely {
     const onDatabase = routedMethod(() => db, key);
     if (DERIVING.includes(key))
       return (...parameters: unknown[]) => bind(binding.derive(onDatabase(...parameters) as Kysely));
+    if (key === 'startTransaction') return withoutCallback(binding);
     return OWN.includes(key) ? onDatabase : routedMethod(destination, key);
   };
   // Kysely's own methods are all replaced. Those of a subclass have to query the overlay, if that is to route them.
   const bound = overlay(db, members, { replace, inward: binding.isAmbient });
   return bound;
+}
+
+function withoutCallback(binding: Binding<Kysely>): Method {
+  return (...parameters) => {
+    if (binding.isAmbient && binding.attempt()) throw new TypeError(NO_CALLBACK);
+    return routedMethod(binding.destination, 'startTransaction')(...parameters);
+  };
 }
 
 /** `withSchema` is a plugin too. */

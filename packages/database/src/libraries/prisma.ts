@@ -25,6 +25,11 @@ interface Prisma extends PrismaExecutor {
   readonly [ORIGINAL]?: Prisma;
 }
 
+interface Model {
+  readonly $name: string;
+  readonly $parent?: Prisma;
+}
+
 const EXPECTED: Expected = { caller: 'bindPrisma', methods: ['$transaction', '$extends'], inWords: 'a PrismaClient' };
 /** Prisma's own limit of 5 seconds would cut a test short. */
 const TEST_OPTIONS = { timeout: 3_600_000 };
@@ -62,6 +67,10 @@ function bind(binding: Binding<Prisma>, family: WeakMap<Prisma, Prisma>): Prisma
   const { db, destination } = binding;
   const bindAncestor = (client: Prisma): Prisma =>
     bindingOf(client) ? client : (family.get(client) ?? bind(binding.ancestor(client), family));
+  const bindDescendant = (client: Prisma | undefined): Prisma | undefined => {
+    if (!client || !descendsFrom(client, db)) return undefined;
+    return family.get(client) ?? bind(binding.derive(client), family);
+  };
   const $transaction: Prisma['$transaction'] = (work, ...rest) => {
     // Prisma would run an array outside the open transaction.
     if (Array.isArray(work) && binding.route()) return $transaction(() => inOrder(work), ...rest);
@@ -75,7 +84,11 @@ function bind(binding: Binding<Prisma>, family: WeakMap<Prisma, Prisma>): Prisma
   const replace = (key: PropertyKey, value: unknown): unknown => {
     if (key === '$parent') return value && bindAncestor(value as Prisma);
     if (key === '$primary') return ifMethod(value, () => bindAncestor((db as Required<Prisma>).$primary()));
-    if (isModel(value)) return routedModel(value, () => Reflect.get(destination(), key), bindAncestor);
+    if (isModel(value) && key === keyOf(value))
+      return routedModel(value, () => Reflect.get(destination(), key), bindAncestor);
+    // A subclass may keep a model or an extension in a field. It may as well keep the client of another database there.
+    if (isModel(value)) return Reflect.get(bindDescendant(value.$parent) ?? {}, keyOf(value));
+    if (isClient(value)) return bindDescendant(value);
     return RAW_QUERY.test(String(key)) ? ifMethod(value, routedMethod(destination, key)) : undefined;
   };
   // Inward, for the methods of a subclass or an extension that use `this`.
@@ -84,8 +97,21 @@ function bind(binding: Binding<Prisma>, family: WeakMap<Prisma, Prisma>): Prisma
   return bound;
 }
 
-function isModel(value: unknown): value is object {
+function isModel(value: unknown): value is Model {
   return typeof value === 'object' && value !== null && 'findMany' in value && '$name' in value;
+}
+
+function keyOf({ $name }: Model): string {
+  return $name.charAt(0).toLowerCase() + $name.slice(1);
+}
+
+function isClient(value: unknown): value is Prisma {
+  return typeof value === 'object' && value !== null && '$transaction' in value && '$parent' in value;
+}
+
+function descendsFrom(client: Prisma, ancestor: Prisma): boolean {
+  const { $parent } = client;
+  return client === ancestor || ($parent !== undefined && $parent !== client && descendsFrom($parent, ancestor));
 }
 
 /** The methods of an extension are called on the overlay, so that their `this.$parent` is bound as well. */

@@ -60,6 +60,24 @@ export function routing({ server, name, library, ambient, database, open, stored
       expect([await stored(), heard]).toEqual([['B'], ['undone A', 'committed B', 'undone C']]);
     });
 
+    it.each(['fails', 'succeeds'])('beside a savepoint that %s is not lost in silence', async (ending) => {
+      const { db, heard, transaction, place } = await open({ connections: 1 });
+      const [begun, written] = [gate(), gate()];
+      const inner = async () => {
+        begun.open();
+        await written.passed;
+        if (ending === 'fails') throw undo;
+      };
+      const beside = () => begun.passed.then(() => place(db, 'A')).then(written.open);
+      const code = await transaction(() => Promise.all([transaction(inner).catch(ignore), beside()])).then(
+        ignore,
+        (error) => error.code,
+      );
+      expect([code, await stored(), heard]).toEqual(
+        ending === 'fails' ? ['TIDINGS_COMMIT_ROLLED_BACK', [], ['undone A']] : [undefined, ['A'], ['committed A']],
+      );
+    });
+
     it.runIf(hasPool)('on the original survives the rollback', async () => {
       const { raw, transaction, insert } = await open();
       await transaction(() => insert(raw, 'audit').then(() => Promise.reject(undo))).catch(ignore);

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it, onTestFinished } from 'vitest';
-import { currentTransaction, testTransaction } from '../../src/index.js';
+import { bindPrisma, currentTransaction, testTransaction } from '../../src/index.js';
 import { LIBRARIES, prismaClient } from '../support/libraries.js';
 import { describeOnPostgres } from '../support/on-postgres.js';
-import { ignore, openShop, undo } from '../support/shop.js';
+import { ignore, listening, openShop, undo } from '../support/shop.js';
 
 describeOnPostgres('Prisma', (database) => {
   function open(extend = (client) => client) {
@@ -56,6 +56,36 @@ describeOnPostgres('Prisma', (database) => {
     const { db, heard, placeAndFail } = open((client) => client.$extends({ client: methods }));
     await expect(db.atomically((tx) => placeAndFail(tx, 'A'))).rejects.toBe(undo);
     expect(heard).toEqual(['undone A']);
+  });
+
+  function openSubclass(subclass) {
+    const shop = listening();
+    const raw = prismaClient(database.url, 10, subclass);
+    onTestFinished(() => raw.$disconnect());
+    return { ...shop, db: bindPrisma(shop.events, raw, { ambient: true }) };
+  }
+
+  it("binds a subclass's fields that hold a model or an extension, and leaves another client alone", async () => {
+    const other = prismaClient(database.url);
+    onTestFinished(() => other.$disconnect());
+    const { db, heard, announce } = openSubclass(
+      (Base) =>
+        class extends Base {
+          extended = this.$extends(shouting);
+          orders = this.order;
+          loudOrders = this.extended.order;
+          other = other;
+          otherOrders = other.order;
+        },
+    );
+    const models = { a: db.extended.order, b: db.orders, c: db.loudOrders, d: db.other.order, e: db.otherOrders };
+    const work = async () => {
+      for (const [id, order] of Object.entries(models)) await create({ order }, id);
+      await announce(await db.order.count());
+      throw undo;
+    };
+    await expect(db.extended.$transaction(work)).rejects.toBe(undo);
+    expect([await database.stored(), heard]).toEqual([['d', 'e'], ['undone 5']]);
   });
 
   it('takes a transaction that has timed out for a rollback', async () => {

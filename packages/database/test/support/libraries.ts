@@ -27,8 +27,8 @@ export function pgPool(url: string, max = 10) {
 
 const mysqlPool = (uri, connectionLimit) => mysql.createPool({ uri, connectionLimit });
 
-export function prismaClient(url: string, max = 10) {
-  const { PrismaClient } = createRequire(import.meta.url)('../../node_modules/.cache/prisma-client');
+export function prismaClient(url: string, max = 10, subclass = (Base) => Base) {
+  const PrismaClient = subclass(createRequire(import.meta.url)('../../node_modules/.cache/prisma-client').PrismaClient);
   const adapter = new PrismaPg({ connectionString: url, max }, { onPoolError: ignore });
   return new PrismaClient({ adapter, transactionOptions: { timeout: 60_000, maxWait: 60_000 } });
 }

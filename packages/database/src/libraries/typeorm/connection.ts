@@ -1,3 +1,4 @@
+import { transactionEnded } from '../../errors.js';
 import type { Attempt, Outcome } from '../../follow/attempt.js';
 import { Level } from './level.js';
 import type { Runner } from './types.js';
@@ -21,6 +22,7 @@ export class Connection {
   /** The followed transactions and savepoints, innermost last. */
   readonly #levels: Level[] = [];
   #released: Released[] = [];
+  #refusesQueries = false;
 
   static of(runner: Runner & { [CONNECTION]?: Connection }): Connection {
     runner[CONNECTION] ??= new Connection(runner);
@@ -46,6 +48,19 @@ export class Connection {
   /** While the innermost level is being begun or ended, a promise for the end of that. */
   get change(): Promise<void> | undefined {
     return this.#levels.at(-1)?.change;
+  }
+
+  /**
+   * A `save` has several statements. If its transaction fails meanwhile, TypeORM would send the rest after the ROLLBACK.
+   * Only the first call counts.
+   */
+  refuseQueriesWhen(isLate: () => boolean): void {
+    if (this.#refusesQueries) return;
+    this.#refusesQueries = true;
+    const query = this.runner.query.bind(this.runner);
+    // A savepoint has to be rolled back even then, or TypeORM would take the transaction's ROLLBACK for that one's.
+    this.runner.query = (text, ...rest) =>
+      isLate() && !text.startsWith('ROLLBACK') ? Promise.reject(transactionEnded()) : query(text, ...rest);
   }
 
   enter(): Level {

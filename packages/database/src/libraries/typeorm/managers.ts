@@ -90,6 +90,8 @@ export class Managers {
     const callback: Work = (manager) => {
       const runner = this.adopt(manager).queryRunner as Runner;
       level ??= Connection.of(runner).enter();
+      const { binding } = this.parts;
+      if (binding.isAmbient) Connection.of(runner).refuseQueriesWhen(() => binding.attempt()?.isOpen === false);
       const work = (): Promise<unknown> => (parameters[index] as Work)(manager);
       return level.run(open(manager), work, { isInTest: this.#isOfTest(runner) });
     };
