@@ -1,6 +1,7 @@
 // Measures the built package beside its peers. With --write, it also renews docs/performance.md and its chart.
 //
 //   npm run bench -- --node 20 --only churn    # a part
+//   npm run bench -- --beside ../release       # against another checkout's build, in place of the peers
 //
 // - The processes take turns of 20 ms, timed by tinybench, forwards and then backwards, for 12 rounds. All are started
 //   afresh 3 times. A ratio is of two times from one round.
@@ -16,6 +17,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chart } from './dispatch/chart.mjs';
@@ -28,13 +30,18 @@ const { values: options } = parseArgs({
     node: { type: 'string', multiple: true, default: ['20', '24'] },
     only: { type: 'string', multiple: true, default: Object.keys(WORKLOADS) },
     starts: { type: 'string', default: '3' },
+    beside: { type: 'string' },
     write: { type: 'boolean' },
   },
 });
 const starts = Number(options.starts);
-if (!(starts >= 1) || options.only.some((workload) => !Object.hasOwn(WORKLOADS, workload))) {
+if (
+  !(starts >= 1) ||
+  (options.beside && options.write) ||
+  options.only.some((workload) => !Object.hasOwn(WORKLOADS, workload))
+) {
   console.error(
-    `Usage: npm run bench -- [--node MAJOR]... [--only ${Object.keys(WORKLOADS).join('|')}]... [--starts N] [--write]`,
+    `Usage: npm run bench -- [--node MAJOR]... [--only ${Object.keys(WORKLOADS).join('|')}]... [--starts N] [--beside CHECKOUT | --write]`,
   );
   process.exit(2);
 }
@@ -50,9 +57,12 @@ for (const major of options.node) {
   const rows = [];
   for (const workload of options.only) {
     console.error(`Node ${version}: ${WORKLOADS[workload].title}`);
-    rows.push(...(await compare(node, workload, { starts, rounds: 12 })));
+    rows.push(
+      ...(await compare(node, workload, { starts, rounds: 12, beside: options.beside && resolve(options.beside) })),
+    );
   }
-  runs.push({ version, rows, ...JSON.parse(output(node, '--expose-gc', here('dispatch/growth.mjs'))) });
+  const growth = JSON.parse(output(node, '--expose-gc', here('dispatch/growth.mjs')));
+  runs.push({ version, rows, ...growth });
 }
 
 const results = report(runs, `${availableParallelism()} cores (${cpus()[0]?.model})`);

@@ -32,6 +32,19 @@ export function annotator(documented) {
       if (comment && indent.trim() === '')
         comments.set(line, `${indent}${comment.replace(/\n\s*/g, `\n${indent} `)}\n`);
     }
-    return lines.map((text, line) => (comments.get(line) ?? '') + text).join('\n');
+    return withGroupsLast(lines.map((text, line) => (comments.get(line) ?? '') + text).join('\n'));
   };
+}
+
+/** Moves a class's members that have a `@group` tag to its end, under the group's name. */
+function withGroupsLast(block) {
+  const [declaration] = parse(block).statements;
+  if (!ts.isClassDeclaration(declaration)) return block;
+  const { members } = declaration;
+  const groups = new Map([[undefined, '']]);
+  for (const member of members) {
+    const group = ts.getJSDocTags(member).find(({ tagName }) => tagName.text === 'group')?.comment;
+    groups.set(group, (groups.get(group) ?? `\n\n    // ${group}\n`) + member.getFullText());
+  }
+  return block.slice(0, members.pos) + [...groups.values()].join('') + block.slice(members.end);
 }

@@ -1,5 +1,13 @@
 // Each library behind the same three calls, used in its fastest documented way. A process loads only one of them, so
 // the compiler inlines these wrappers.
+import { pathToFileURL } from 'node:url';
+
+/** This checkout's build, or else that of the checkout which `--beside` names. */
+export function importTidings(entry) {
+  const { TIDINGS_CHECKOUT } = process.env;
+  if (TIDINGS_CHECKOUT) return import(pathToFileURL(`${TIDINGS_CHECKOUT}/dist/${entry ?? 'index'}.js`));
+  return import(entry ? `tidings/${entry}` : 'tidings');
+}
 
 const emitter = (events) => ({
   define: (name) => name,
@@ -12,7 +20,7 @@ const emitter = (events) => ({
 
 export const LIBRARIES = {
   async Tidings({ awaits, metadata }) {
-    const { Dispatcher, defineEvent } = await import('tidings');
+    const { Dispatcher, defineEvent } = await importTidings();
     const events = new Dispatcher({ metadata });
     return {
       events,

@@ -1,6 +1,6 @@
 // A scene sets one library up for one workload, and returns a batch to time with the sum that it must produce.
 import { BATCH, makeListener, makeOrders, oneTo, seededRandom, sumOf, total } from './fixtures.mjs';
-import { LIBRARIES } from './libraries.mjs';
+import { importTidings, LIBRARIES } from './libraries.mjs';
 
 const orders = makeOrders();
 
@@ -18,9 +18,17 @@ export function repeatAwaited(dispatch, event, weight) {
   return { batch, sum: sumOf(orders, () => weight) };
 }
 
+/** Leaves 120 dispatches waiting for good, as the requests of a busy service do. The event has no listeners yet. */
+export function keepBusy({ on, dispatch }, event) {
+  const off = on(event, () => new Promise(() => {}));
+  for (let count = 0; count < 120; count++) void dispatch(event, orders[0]);
+  off();
+}
+
 async function listenTo(library, count, options = {}) {
   const { define, on, dispatch } = await LIBRARIES[library](options);
   const event = define('order.placed');
+  if (options.busy) keepBusy({ on, dispatch }, event);
   for (const weight of oneTo(count)) on(event, makeListener(weight, options));
   return { event, on, dispatch, weight: total(oneTo(count)) };
 }
@@ -70,7 +78,9 @@ export async function manyEvents(library, patterns) {
 }
 
 function deepFreeze(value) {
-  for (const key in value) if (typeof value[key] === 'object' && value[key]) deepFreeze(value[key]);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) value.forEach(deepFreeze);
+  else for (const key in value) deepFreeze(value[key]);
   return Object.freeze(value);
 }
 
@@ -88,7 +98,7 @@ export async function validated(library, { compiled = false } = {}) {
     return repeat((event, order) => dispatch(event, deepFreeze(parser.parse(order))), event, weight);
   }
   const { on, dispatch } = await LIBRARIES.Tidings({});
-  const event = (await import('tidings/validation')).validatedEvent('order.placed', parser);
+  const event = (await importTidings('validation')).validatedEvent('order.placed', parser);
   for (const weight of oneTo(3)) on(event, makeListener(weight));
   return repeat(dispatch, event, 6);
 }
@@ -113,7 +123,7 @@ function decoratedClasses(decorator, markClass) {
 export async function decorated(library) {
   await import('reflect-metadata');
   if (library === 'Tidings') {
-    const { On, registerListeners } = await import('tidings/di');
+    const { On, registerListeners } = await importTidings('di');
     const { singleton } = await import('tsyringe');
     const { events, define, dispatch } = await LIBRARIES.Tidings({ awaits: true });
     const event = define('order.placed');

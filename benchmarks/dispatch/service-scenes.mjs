@@ -1,9 +1,8 @@
-// What a service's dispatches look like, each beside the same job written by hand on node:events.
+// What a service's dispatches look like, each beside the same job written by hand, or on node:events.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { EventEmitter } from 'node:events';
 import { makeListener, oneTo, total } from './fixtures.mjs';
-import { LIBRARIES } from './libraries.mjs';
-import { repeat, repeatAwaited } from './scenes.mjs';
+import { importTidings, LIBRARIES } from './libraries.mjs';
+import { keepBusy, repeat, repeatAwaited } from './scenes.mjs';
 
 /** Two listeners and a third that dispatches an event with two more. */
 export async function nested(library) {
@@ -36,7 +35,7 @@ async function startTracing() {
 
 async function withTidings(tracer, metadata) {
   const { events, define, on, dispatch } = await LIBRARIES.Tidings({ awaits: true, metadata });
-  if (tracer) (await import('tidings/inspect/opentelemetry')).traceSpans(events, { tracer });
+  if (tracer) (await importTidings('inspect/opentelemetry')).traceSpans(events, { tracer });
   return {
     define,
     on,
@@ -46,22 +45,22 @@ async function withTidings(tracer, metadata) {
   };
 }
 
-/** One AsyncLocalStorage that holds an array of callbacks, and an awaited loop over the emitter's listeners. */
+/** One AsyncLocalStorage that holds an array of callbacks, and an awaited loop over each event's array of listeners. */
 function byHand(tracer) {
-  const emitter = new EventEmitter();
   const callbacks = new AsyncLocalStorage();
   const spanned = (name, work) =>
     tracer ? (...args) => tracer.startActiveSpan(name, (span) => work(...args).finally(() => span.end())) : work;
   return {
-    define: (name) => name,
-    on: (name, listener) => emitter.on(name, spanned('process', listener)),
-    dispatch: spanned('send', async (name, order) => {
-      for (const listener of emitter.listeners(name)) await listener(order);
-    }),
-    afterCommit(name, listener) {
-      const call = spanned('process', listener);
-      emitter.on(name, (order) => callbacks.getStore().push(() => call(order)));
+    define: () => ({ inline: [], afterCommit: [] }),
+    on(event, listener) {
+      event.inline.push(spanned('process', listener));
+      return () => event.inline.pop();
     },
+    dispatch: spanned('send', async (event, order) => {
+      for (const listener of event.inline) await listener(order);
+      for (const listener of event.afterCommit) callbacks.getStore().push(() => listener(order));
+    }),
+    afterCommit: (event, listener) => event.afterCommit.push(spanned('process', listener)),
     async unitOfWork(work) {
       const afterCommit = [];
       await callbacks.run(afterCommit, work);
@@ -71,11 +70,12 @@ function byHand(tracer) {
 }
 
 /** In a unit of work: two async listeners, a third that dispatches an event with one more, and two after the commit. */
-export async function command(library, { traced = false, metadata = false } = {}) {
+export async function command(library, { traced = false, metadata = false, busy = false } = {}) {
   const tracer = traced && library !== 'by hand' ? await startTracing() : undefined;
   const { define, on, dispatch, afterCommit, unitOfWork } =
     library === 'Tidings' ? await withTidings(tracer, metadata) : byHand(tracer);
   const [placed, reserved] = [define('order.placed'), define('stock.reserved')];
+  if (busy) keepBusy({ on, dispatch }, placed);
   const listener = (weight) => makeListener(weight, { awaits: true });
   on(placed, listener(1));
   on(placed, listener(2));

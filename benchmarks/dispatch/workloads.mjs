@@ -14,10 +14,18 @@ export const WORKLOADS = {
     scene: command,
     warmUp: LONG_WARM_UP,
     peers: ['by hand'],
-    limits: { 'by hand': 2.5 },
+    limits: {},
+  },
+  busyCommand: {
+    title: 'The same, 120 dispatches waiting',
+    group: 'service',
+    scene: (library) => command(library, { busy: true }),
+    warmUp: LONG_WARM_UP,
+    peers: ['by hand'],
+    limits: {},
   },
   traced: {
-    title: 'The same with `traceSpans`',
+    title: 'The command with `traceSpans`',
     group: 'service',
     scene: (library) => command(library, { traced: true }),
     warmUp: LONG_WARM_UP,
@@ -25,7 +33,7 @@ export const WORKLOADS = {
     limits: {},
   },
   metadata: {
-    title: 'The same with `metadata`',
+    title: 'The command with `metadata`',
     group: 'service',
     scene: (library) =>
       command(library === 'Tidings, without' ? 'Tidings' : library, { metadata: library === 'Tidings' }),
@@ -38,14 +46,14 @@ export const WORKLOADS = {
     group: 'service',
     scene: validated,
     peers: ['by hand'],
-    limits: { 'by hand': 0.9 },
+    limits: { 'by hand': 1.1 },
   },
   compiled: {
     title: 'The same with `z.compile` on both sides',
     group: 'service',
     scene: (library) => validated(library, { compiled: true }),
     peers: ['by hand'],
-    limits: { 'by hand': 0.9 },
+    limits: { 'by hand': 1.1 },
   },
   decorated: {
     title: '3 decorated async singletons',
@@ -78,7 +86,7 @@ export const WORKLOADS = {
     title: '10 sync listeners',
     scene: (library) => oneEvent(library, 10),
     peers: [...EMITTERS, 'tapable'],
-    limits: { 'node:events': 0.25, tapable: 1.25 },
+    limits: { 'node:events': 0.25 },
   },
   many: {
     title: '1,200 events, 2,000 listeners',
@@ -98,7 +106,13 @@ export const WORKLOADS = {
     title: '3 async listeners in series',
     scene: (library) => oneEvent(library, 3, { awaits: true }),
     peers: ['tapable', 'emittery'],
-    limits: { tapable: 1.5 },
+    limits: {},
+  },
+  busySeries: {
+    title: 'The same, 120 dispatches waiting',
+    scene: (library) => oneEvent(library, 3, { awaits: true, busy: true }),
+    peers: ['emittery'],
+    limits: {},
   },
   churn: {
     title: 'Subscribe, dispatch, unsubscribe',

@@ -1,10 +1,5 @@
-import { type Dispatcher, TidingsError } from '@tidings/dispatcher';
+import { TidingsError } from '@tidings/dispatcher';
 import { foreignContextAdvice } from '@tidings/dispatcher/integration';
-
-export function checkDispatcher(caller: string, events: Dispatcher): void {
-  if (typeof events?.beginUnit !== 'function')
-    throw new TypeError(`The first argument of ${caller} must be a Dispatcher.`);
-}
 
 export function checkWork(work: unknown): void {
   if (typeof work !== 'function') throw new TypeError('The work of a transaction must be a function.');

@@ -1,6 +1,6 @@
 import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
-import { Ambient, captureFrame, isThenable } from '@tidings/dispatcher/integration';
-import { checkDispatcher, checkWork } from './errors.js';
+import { Ambient, captureFrame, checkDispatcher, isThenable, optionRules } from '@tidings/dispatcher/integration';
+import { checkWork } from './errors.js';
 import { currentAttempt } from './follow/attempt.js';
 import { Closing } from './follow/closing.js';
 import { follow, type Open } from './follow/follow.js';
@@ -31,7 +31,7 @@ export interface TransactionalOptions<Transaction> {
 
 const RULES: Record<keyof TransactionalOptions<unknown>, OptionRule> = {
   nested: ["one of 'separate', 'savepoint'", (value) => value === 'separate' || value === 'savepoint'],
-  query: ['a function', (value) => typeof value === 'function'],
+  query: optionRules.aFunction,
 };
 
 /** The calls around the running code. A callback that does not find its own has lost its async context. */

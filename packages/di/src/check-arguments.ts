@@ -1,10 +1,5 @@
-import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
+import { checkOptions, type OptionRule } from '@tidings/dispatcher';
 import { isPlainObject } from './runtime/plain-object.js';
-
-export function checkDispatcher(owner: string, events: Dispatcher): void {
-  if (typeof events?.surroundings === 'function' && typeof events.addSubscriber === 'function') return;
-  throw new TypeError(`The first argument of ${owner} must be a Dispatcher.`);
-}
 
 /** Refuses instances too: the likely slip is to pass the container itself where `{ container }` belongs. */
 export function checkPlainOptions(owner: string, options: unknown, rules: Record<string, OptionRule>): void {

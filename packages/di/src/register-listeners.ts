@@ -1,9 +1,9 @@
 import 'reflect-metadata';
 import { Dispatcher, type OptionRule, type Unsubscribe } from '@tidings/dispatcher';
-import { disposable } from '@tidings/dispatcher/integration';
+import { checkDispatcher, disposable } from '@tidings/dispatcher/integration';
 import { type DependencyContainer, container as globalContainer } from 'tsyringe';
 import './check/injection.js';
-import { checkDispatcher, checkPlainOptions } from './check-arguments.js';
+import { checkPlainOptions } from './check-arguments.js';
 import { allowDispatching, reportEarlySubscriber } from './register/container-made.js';
 import { selectClasses } from './register/select-classes.js';
 import { holdClasses } from './register/subscriptions.js';

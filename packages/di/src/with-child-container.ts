@@ -1,8 +1,8 @@
 import 'reflect-metadata';
 import { type Dispatcher, TidingsError } from '@tidings/dispatcher';
-import { foreignContextAdvice } from '@tidings/dispatcher/integration';
+import { checkDispatcher, foreignContextAdvice } from '@tidings/dispatcher/integration';
 import { type DependencyContainer, container as globalContainer } from 'tsyringe';
-import { checkDispatcher, checkPlainOptions } from './check-arguments.js';
+import { checkPlainOptions } from './check-arguments.js';
 import { followBookings } from './child/follow-bookings.js';
 import { hasInternals, type Internals } from './child/internals.js';
 import { openRequestScope, openScopes, Scope, scopeOf } from './child/scope.js';

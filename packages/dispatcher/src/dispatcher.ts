@@ -1,6 +1,7 @@
-import { origins, originWith, runInCall } from './call/causation.js';
+import { origins, originWith } from './call/causation.js';
 import { type ErrorHandler, type FailureSite, reportingTo } from './call/report.js';
-import type { RunningDelivery, Unfinished } from './call/running.js';
+import type { RunningDelivery } from './call/running.js';
+import { drain, Unfinished } from './call/unfinished.js';
 import type { AnyEvent, EventDefinition, EventWithoutInput, PendingEvent } from './define/define-event.js';
 import { Deliverer } from './deliver/deliver.js';
 import type { DispatchResult, Environment } from './deliver/dispatch.js';
@@ -16,18 +17,20 @@ import {
   type Rule,
   refuse,
 } from './errors/arguments.js';
-import { causes } from './guard/cause.js';
+import { causes } from './guard/causes.js';
 import { LoopGuard } from './guard/loop-guard.js';
 import type { Interceptor, UnitInfo } from './intercept/interceptor.js';
 import { InterceptorList } from './intercept/interceptor-list.js';
 import { Registry, type Subscriber } from './listen/registry.js';
 import { type StreamedEvent, type StreamOptions, stream } from './listen/stream.js';
 import { type WaitOptions, waitFor } from './listen/wait-for.js';
-import { type DurableStore, StoreConnection, type StoreLink } from './release/durable.js';
+import { StoreConnection } from './release/durable.js';
 import { keepForRequest } from './release/request.js';
 import type { ResponseInfo, ResponseScope } from './release/response-scope.js';
 import { Scheduler } from './release/scheduler.js';
 import { Scopes } from './release/scopes.js';
+import { Shutdown } from './release/shutdown.js';
+import { type DurableStore, type StoreLink } from './release/store.js';
 import type { OpenUnit, OpenUnitOptions } from './release/unit-of-work.js';
 import { Catalogue } from './route/catalogue.js';
 import type { ErrorPolicy, Listener, ListenerInfo, ListenerOptions } from './route/listener.js';
@@ -37,10 +40,8 @@ import { Router } from './route/router.js';
 import { describeAll } from './route/subscription.js';
 import type { Target, TargetPayload } from './route/target.js';
 import { abortable } from './runtime/abort.js';
-import { Activity } from './runtime/activity.js';
 import { disposable, type Unsubscribe } from './runtime/disposable.js';
 import { requireAsyncContext } from './runtime/frame.js';
-import { LinkedList } from './runtime/linked-list.js';
 import { isThenable } from './runtime/thenable.js';
 
 /** The options of `new Dispatcher`. */
@@ -57,19 +58,17 @@ export interface DispatcherOptions {
    * How deep dispatches may nest. The default is 100. A loop may pass through deferred listeners, `onError` and other
    * dispatchers, and each dispatcher counts its own events.
    *
-   * Inline listeners that await something and then the next dispatch are stopped 840 to 960 levels later, the sooner
-   * under load. So an awaited chain of 900 pages passes under any load, unless it starts under a deferred listener or
-   * `onError`, where this limit applies as it is.
+   * Inline listeners that await something and then the next dispatch are stopped 960 levels later. So an awaited
+   * chain of 900 pages passes, unless it starts under a deferred listener or `onError`, where this limit applies as it is.
    */
   readonly maxDepth?: number | undefined;
   /**
    * How many deferred deliveries may be waiting or running. The default is 100,000. A dispatch that would add another
    * fails with `BacklogError`. Streams do not count.
    *
-   * It also limits the unfinished repeats of a loop that branches, where a repeat that is at work counts one and a half
-   * times. Deliveries under a repeated event have room of their own for as many again, so that a loop crowds no other
-   * event out. A loop through durable listeners is always stopped by its depth, but its breadth is counted only among
-   * the jobs that one process both stores and runs.
+   * It also limits the unfinished repeats of a loop that branches. Deliveries under a repeated event have room of their
+   * own for as many again, so that a loop crowds no other event out. A loop through durable listeners is always stopped
+   * by its depth, but its breadth is counted only among the jobs that one process both stores and runs.
    */
   readonly maxDeferred?: number | undefined;
   /** Closes the catalogue: any other name is an `UnknownEventError`, in `on` and in `dispatch`. */
@@ -131,6 +130,7 @@ export class Dispatcher {
   readonly #registry: Registry;
   readonly #environment: Environment;
   readonly #deliverer: Deliverer;
+  readonly #shutdown: Shutdown;
 
   constructor(options: DispatcherOptions = {}) {
     checkOptions('Dispatcher', options, RULES);
@@ -138,26 +138,22 @@ export class Dispatcher {
     const router = new Router(new Catalogue(options.definitions, duplicates));
     const interceptors = new InterceptorList();
     const hasMetadata = options.metadata ?? false;
-    if (hasMetadata) {
-      requireAsyncContext('The option metadata');
-      interceptors.add({ deliver: (delivery, proceed) => runInCall(this, delivery, () => proceed()) });
-    }
+    if (hasMetadata) requireAsyncContext('The option metadata');
     const guard = new LoopGuard(maxDepth, maxDeferred);
-    const report = reportingTo(options.onError, guard);
-    const activity = new Activity();
-    const unfinished = new LinkedList<Unfinished>();
-    const scheduler = new Scheduler(maxDeferred, report, guard, activity, unfinished);
+    const unfinished = new Unfinished();
+    const report = reportingTo(options.onError, guard, unfinished);
+    this.#shutdown = new Shutdown(unfinished);
+    const scheduler = new Scheduler(maxDeferred, report, guard, unfinished, this.#shutdown.signal);
     const scopes = new Scopes(scheduler);
     const connection = new StoreConnection(router, interceptors, scopes, scheduler, hasMetadata);
     this.#router = router;
-    this.#registry = new Registry(router, report, interceptors, options.requireUnit ?? false);
+    this.#registry = new Registry(router, report, unfinished, interceptors, options.requireUnit ?? false);
     this.#environment = {
       errorPolicy,
       interceptors,
       router,
       report,
       guard,
-      activity,
       unfinished,
       hasMetadata,
       scopes,
@@ -221,7 +217,10 @@ export class Dispatcher {
       const prepare = route.definition?.prepare;
       const payload = prepare ? prepare(input) : input;
       if (prepare && isThenable(payload))
-        return this.#environment.activity.trackAwaited(this.#deliverPrepared(route, payload));
+        return this.#environment.unfinished.trackAwaited(
+          this.#deliverPrepared(route, payload),
+          'a dispatch with an async prepare',
+        );
       const delivered = this.#deliverer.deliver(route, payload, 'async');
       return delivered instanceof Promise ? delivered : Promise.resolve(delivered);
     } catch (error) {
@@ -254,7 +253,7 @@ export class Dispatcher {
    * await events.dispatchAll(order.takeEvents());
    */
   dispatchAll(events: Iterable<PendingEvent>): Promise<void> {
-    return this.#environment.activity.trackAwaited(this.#deliverAll(events));
+    return this.#environment.unfinished.trackAwaited(this.#deliverAll(events), 'a call of dispatchAll');
   }
 
   /**
@@ -279,7 +278,9 @@ export class Dispatcher {
     target: T,
     options: StreamOptions = {},
   ): AsyncIterableIterator<StreamedEvent<TargetPayload<T>>> {
-    return stream(this.#registry, target, options) as AsyncIterableIterator<StreamedEvent<TargetPayload<T>>>;
+    return stream(this.#registry, target, options, this.#shutdown.signal) as AsyncIterableIterator<
+      StreamedEvent<TargetPayload<T>>
+    >;
   }
 
   /** Whether anybody listens to this event or, with no argument, to any. */
@@ -327,19 +328,6 @@ export class Dispatcher {
     return this.#environment.scopes.runUnit(work, options);
   }
 
-  /** A unit whose outcome is not that of one function. `drain` waits until its `end` is called. For integrations. */
-  beginUnit(options: OpenUnitOptions = {}): OpenUnit {
-    return this.#environment.scopes.beginUnit(options);
-  }
-
-  /**
-   * Runs `work` in whichever unit `choose` gives at each moment, or else in the caller's. For integrations: a library
-   * that tries a transaction again runs the hooks of all its attempts in one async context.
-   */
-  withUnit<Result>(choose: () => OpenUnit | undefined, work: () => Result): Result {
-    return this.#environment.scopes.runInChosenUnit(choose, work);
-  }
-
   /** Opens a scope that holds back `'afterResponse'` listeners until its `finish`. */
   responseScope(
     options: {
@@ -369,30 +357,10 @@ export class Dispatcher {
     return origins.run(origin, work);
   }
 
-  /** The unit of work and the response scope around the calling code. For integrations. */
-  surroundings(): Surroundings {
-    const { scopes } = this.#environment;
-    return { unit: scopes.currentUnit(), response: scopes.currentResponse() };
-  }
-
-  /** Gives `'durable'` listeners a place to be kept. `openOutbox` calls it; a dispatcher has one store at a time. */
-  attachStore<Job>(store: DurableStore<Job>): StoreLink {
-    return this.#environment.connection.attach(store as DurableStore);
-  }
-
-  /** Passes a failure that has no caller to `onError`. For integrations. */
-  report(error: unknown, { event, listener }: FailureSite): void {
-    this.#environment.report(error, { event, listener });
-  }
-
-  /** Makes `drain` wait for `work`, and settles as that does. For integrations. */
-  holdDrain<Result>(work: PromiseLike<Result>): Promise<Result> {
-    return this.#environment.activity.track(work);
-  }
-
   /**
-   * Resolves when no dispatch, unit or released delivery is running or waiting. For shutdown and tests. Awaited inside
-   * a listener or a unit it would wait for itself, and never resolve.
+   * Resolves when no dispatch, unit, released delivery or call of `onError` is running or waiting. It stops nothing,
+   * unlike `shutdown`. Awaited inside a listener or a unit it would wait for itself, and never resolve. Inside `onError`
+   * it waits for all but the calls of `onError` that have called it.
    *
    * It rejects with the signal's reason, and `running` then says who is stuck. It does not wait for the deliveries of a
    * response that is still open. Fake timers need not be advanced for it, except past a `timeoutMs` or the delay of a
@@ -400,7 +368,7 @@ export class Dispatcher {
    */
   async drain(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
     checkOptions('drain', options, { signal: aSignal });
-    return abortable(this.#environment.activity.idle(), options.signal);
+    return abortable(drain(this.#environment.unfinished.all), options.signal);
   }
 
   /**
@@ -412,7 +380,80 @@ export class Dispatcher {
    * await events.drain({ signal }).catch(() => console.error('Still at work:', events.running()));
    */
   running(): RunningDelivery[] {
-    return this.#environment.unfinished.values().map((delivery) => delivery.describe());
+    return this.#environment.unfinished.deliveries();
+  }
+
+  /**
+   * Stops the outbox's worker and recurring chains, and ends all streams. Then it waits for open responses and for all
+   * that `drain` waits for, and closes the outbox. A second call shares the first, whatever its signal.
+   *
+   * The limit is the signal, or else 30 seconds. At the limit it still closes the outbox, and rejects with
+   * `TIDINGS_DRAIN_TIMEOUT`, which names who was stuck. Awaited in a listener, a unit or a request, it waits for itself
+   * until then. Events can still be dispatched afterwards, unless they have a durable listener.
+   *
+   * @example
+   * server.close();
+   * await events.shutdown();
+   * await pool.end();
+   */
+  shutdown(options: { readonly signal?: AbortSignal | undefined } = {}): Promise<void> {
+    return this.#shutdown.run(this.#environment.connection.store, options);
+  }
+
+  /**
+   * A unit whose outcome is not that of one function. `drain` waits until its `end` is called.
+   *
+   * @group For integrations
+   */
+  beginUnit(options: OpenUnitOptions = {}): OpenUnit {
+    return this.#environment.scopes.beginUnit(options);
+  }
+
+  /**
+   * Runs `work` in whichever unit `choose` gives at each moment, or else in the caller's. A library that tries a
+   * transaction again runs the hooks of all its attempts in one async context.
+   *
+   * @group For integrations
+   */
+  withUnit<Result>(choose: () => OpenUnit | undefined, work: () => Result): Result {
+    return this.#environment.scopes.runInChosenUnit(choose, work);
+  }
+
+  /**
+   * The unit of work and the response scope around the calling code.
+   *
+   * @group For integrations
+   */
+  surroundings(): Surroundings {
+    const { scopes } = this.#environment;
+    return { unit: scopes.currentUnit(), response: scopes.currentResponse() };
+  }
+
+  /**
+   * Gives `'durable'` listeners a place to be kept. `openOutbox` calls it; a dispatcher has one store at a time.
+   *
+   * @group For integrations
+   */
+  attachStore<Job>(store: DurableStore<Job>): StoreLink {
+    return this.#environment.connection.attach(store as DurableStore);
+  }
+
+  /**
+   * Passes a failure that has no caller to `onError`.
+   *
+   * @group For integrations
+   */
+  report(error: unknown, { event, listener }: FailureSite): void {
+    this.#environment.report(error, { event, listener });
+  }
+
+  /**
+   * Makes `drain` wait for `work`, and settles as that does.
+   *
+   * @group For integrations
+   */
+  holdDrain<Result>(work: PromiseLike<Result>): Promise<Result> {
+    return this.#environment.unfinished.track(work, 'work that was given to holdDrain');
   }
 
   async #deliverPrepared(route: Route, preparing: PromiseLike<unknown>): Promise<DispatchResult> {

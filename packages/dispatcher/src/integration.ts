@@ -1,11 +1,15 @@
 export { type CallInfo, currentCall, runInCall } from './call/causation.js';
+export { attemptSignal } from './call/timed-attempt.js';
 export { isDefinition } from './define/define-event.js';
 export { adviceOnClass } from './define/event-class.js';
 export { shareAcrossCopies } from './errors/tidings-error.js';
 export { foreignContextAdvice, keepForRequest } from './release/request.js';
 export { type ListenerFor, listenerAliases } from './route/options.js';
 export { abortable } from './runtime/abort.js';
-export { attemptSignal } from './runtime/awaited-work.js';
 export { disposable } from './runtime/disposable.js';
 export { Ambient, captureFrame } from './runtime/frame.js';
 export { isThenable } from './runtime/thenable.js';
+export { checkDispatcher, isDispatcher } from './shared/check-dispatcher.js';
+export { gettersOf, refuseChanges } from './shared/members.js';
+export { optionRules } from './shared/option-rules.js';
+export { deliverRestored } from './shared/restore.js';

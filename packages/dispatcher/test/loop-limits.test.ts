@@ -11,12 +11,12 @@ const FUSE = 2000;
 const background = { delivery: 'background' } as const;
 
 describe('maxDepth', () => {
-  it('is passed by exactly 840 awaited levels on a busy dispatcher', async () => {
+  it.each([0, 120])('is passed by 960 awaited levels and a first lap, beside %i other dispatches', async (others) => {
     const { events, add, ran } = setUp({ maxDepth: 2 });
-    const finish = keepBusy(events, 120);
+    const finish = keepBusy(events, others);
     add('loops', {}, () => Promise.resolve().then<unknown>(() => ran.length < FUSE && events.dispatch(EVENT)));
     expectError(await rejectionOf(events.dispatch(EVENT)), CycleError, 'more than 2 deep');
-    expect(ran).toHaveLength(842);
+    expect(ran).toHaveLength(963);
     await finish();
   });
 
@@ -166,10 +166,8 @@ describe('the room that maxDeferred leaves for repeats', () => {
     return calls;
   }
 
-  it('fills sooner with listeners that are at work, since they hold more memory', async () => {
-    const size = await sizeOfLoop(setUp({ maxDeferred: 100 }));
-    expect(size).toBeGreaterThan(100 / 1.5);
-    expect(size).toBeLessThan(90);
+  it('is as large as maxDeferred', async () => {
+    expect(await sizeOfLoop(setUp({ maxDeferred: 100 }))).toBe(101);
   });
 
   it('is whole again after a recursion has ended', async () => {

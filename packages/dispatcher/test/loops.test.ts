@@ -137,6 +137,14 @@ describe('a loop across await', () => {
     expect(ran.length).toBeLessThanOrEqual(1100);
   });
 
+  it('ends when its listener subscribes anew at each lap', async () => {
+    const { events, add, ran } = setUp();
+    const lap = () =>
+      add('loops', { once: true }, async () => (await lap()) && ran.length < FUSE && events.dispatch(EVENT));
+    lap();
+    expectLoop(await rejectionOf(events.dispatch(EVENT)), `${EVENT} → ${EVENT}`);
+  });
+
   it('ends on a busy dispatcher, and harms no other dispatch', async () => {
     const { events, add, ran } = setUp();
     const finish = keepBusy(events);
@@ -231,7 +239,7 @@ it('sees no loop in a timer of an ended listener, while a slower one keeps every
   let ticks = 0;
   const dispatches: Promise<unknown>[] = [];
   events.on('tick', () => {
-    if (++ticks > 20) last.open();
+    if (++ticks > 1200) last.open();
     else setImmediate(() => dispatches.push(events.dispatch('tick').catch((error) => [last.open(), error])));
   });
   events.on('tick', () => slow.passed);
@@ -239,6 +247,6 @@ it('sees no loop in a timer of an ended listener, while a slower one keeps every
   await last.passed;
   slow.open();
   expect(await Promise.all([first, ...dispatches])).toEqual(Array(dispatches.length + 1).fill({ stopped: false }));
-  expect(dispatches.length).toBeGreaterThanOrEqual(20);
+  expect(dispatches.length).toBeGreaterThanOrEqual(1200);
   await release();
 });

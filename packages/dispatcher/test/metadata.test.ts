@@ -96,6 +96,15 @@ it.each(['inline', 'afterCommit'] as const)(
   },
 );
 
+it('links what a filter dispatches, and the alarm for a promise that dispatchSync refused', async () => {
+  const { events, seen } = watched({ onError: () => events.dispatch('alarm') });
+  events.on('a', () => Promise.reject('no'), { filter: () => !!events.dispatchSync('filtered') });
+  expect(() => events.dispatchSync('a')).toThrow(/cannot wait/);
+  await nextTurn();
+  const link = { causationId: seen.a.id, correlationId: seen.a.id };
+  expect(seen).toMatchObject({ filtered: link, alarm: link });
+});
+
 it('follows a chain into another dispatcher, also through one without metadata', async () => {
   const [first, between, last] = [watched(), watched({ metadata: false }), watched()];
   first.events.on('a', () => between.events.dispatch('b'));

@@ -1,5 +1,6 @@
 import { unboundPool } from '@tidings/database/sql';
 import type { Dispatcher } from '@tidings/dispatcher';
+import { isDispatcher } from '@tidings/dispatcher/integration';
 import { openEmbedded } from './database/embedded.js';
 import { Server } from './database/server.js';
 import { type OutboxOptions, settingsOf } from './options.js';
@@ -23,7 +24,7 @@ import { durableListeners } from './work/served-listener.js';
  * await outbox.work();
  */
 export async function openOutbox<Saved = unknown>(events: Dispatcher, options: OutboxOptions<Saved>): Promise<Outbox> {
-  if (typeof events?.attachStore !== 'function') {
+  if (!isDispatcher(events)) {
     throw new TypeError('openOutbox takes a Dispatcher, then its options.');
   }
   const settings = settingsOf(options as OutboxOptions);

@@ -1,4 +1,5 @@
 import { checkOptions, type OptionRule } from '@tidings/dispatcher';
+import { optionRules } from '@tidings/dispatcher/integration';
 import { isPool, type Pool } from './database/pg.js';
 import { type Codec, checkCodec } from './format/index.js';
 
@@ -97,8 +98,6 @@ const wholeFrom = (least: number): OptionRule => [
   (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= 1e9,
 ];
 const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
-const aFunction: OptionRule = ['a function', (value) => typeof value === 'function'];
-const anObject: OptionRule = ['an object', (value) => typeof value === 'object' && value !== null];
 const aListener: OptionRule = ['a listener name', (value) => typeof value === 'string'];
 const aSchema: OptionRule = [
   'up to 50 lower-case letters, digits and underscores',
@@ -108,23 +107,18 @@ const aSchema: OptionRule = [
 const RULES: Record<keyof OutboxOptions, OptionRule> = {
   pool: ['a Pool from pg', isPool],
   directory: ['the path of a directory', (value) => isText(value) && !(value as string).includes('://')],
-  retry: anObject,
-  capture: aFunction,
-  restore: aFunction,
-  codec: anObject,
+  retry: optionRules.anObject,
+  capture: optionRules.aFunction,
+  restore: optionRules.aFunction,
+  codec: optionRules.anObject,
   maxBytes: wholeFrom(1),
   schema: aSchema,
-  migrate: ['true or false', (value) => typeof value === 'boolean'],
+  migrate: optionRules.aBoolean,
 };
 
 export const SQL_RULES: Record<keyof SqlOptions, OptionRule> = { schema: aSchema, from: wholeFrom(1) };
 
-const aSignal: OptionRule = [
-  'an AbortSignal',
-  (value) => typeof (value as AbortSignal)?.addEventListener === 'function',
-];
-
-export const CLOSE_RULES: Record<string, OptionRule> = { signal: aSignal };
+export const CLOSE_RULES: Record<string, OptionRule> = { signal: optionRules.aSignal };
 
 export const RETRY_ALL_RULES: Record<string, OptionRule> = { listener: aListener };
 
@@ -139,7 +133,7 @@ export const WORK_RULES: Record<keyof WorkOptions, OptionRule> = {
     'an array of listener names',
     (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
   ],
-  signal: aSignal,
+  signal: optionRules.aSignal,
 };
 
 export const LIST_RULES: Record<keyof ListOptions, OptionRule> = {

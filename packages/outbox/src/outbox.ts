@@ -6,6 +6,7 @@ import {
   type SubscriptionInfo,
   TidingsError,
 } from '@tidings/dispatcher';
+import { isDispatcher } from '@tidings/dispatcher/integration';
 import type { Joinable, QueryResult } from './database/database.js';
 import { type JobState, type ListenerStatus, Operations } from './operate/operations.js';
 import type { FailedJob, StoredJob } from './operate/stored-job.js';
@@ -57,13 +58,20 @@ export class Outbox implements AsyncDisposable {
   readonly #patience = new Patience();
   #worker: Promise<Worker> | undefined;
   #closing: Promise<void> | undefined;
+  #isShuttingDown = false;
 
   /** @internal */
   constructor(parts: Parts) {
     const { events, queues, settings } = parts;
     this.#parts = parts;
     this.#transactions = new Transactions(events, queues, this.#calls);
-    this.#link = events.attachStore(new Store(events, this.#transactions, queues, this.#calls, settings));
+    const store = new Store(events, this.#transactions, queues, this.#calls, settings);
+    this.#link = events.attachStore({
+      book: (...booking) => store.book(...booking),
+      keep: (jobs: Parameters<Store['keep']>[0]) => store.keep(jobs),
+      stop: () => this.#stopWorking(),
+      close: (options) => this.close(options),
+    });
     this.#stopWatching = events.use({
       subscribe: (listener) => {
         if (listener.delivery === 'durable' && !this.#closing)
@@ -156,7 +164,7 @@ export class Outbox implements AsyncDisposable {
   }
 
   /**
-   * Starts to run durable listeners in this process, until `close`. Resolves once it has started.
+   * Starts to run durable listeners in this process, until `close` or `events.shutdown`. Resolves once it has started.
    *
    * - On PostgreSQL it opens one connection beside the pool, with the pool's settings, `onConnect`, `verify` and
    *   `'connect'` listeners. That carries notifications and heartbeats, and stands in while the pool is busy. Indexes
@@ -174,6 +182,11 @@ export class Outbox implements AsyncDisposable {
     checkOptions('work', options, WORK_RULES);
     const { events, queues, settings, onError } = this.#parts;
     checkKnown(options.only ?? [], this.#listenerNames());
+    if (this.#isShuttingDown)
+      throw new TidingsError(
+        'TIDINGS_OUTBOX_CLOSED',
+        'The dispatcher is shutting down, so its outbox starts no worker.',
+      );
     if (this.#closing) throw new TidingsError('TIDINGS_OUTBOX_CLOSED', 'The outbox is closed. Open it again to work.');
     if (this.#worker) throw new TidingsError('TIDINGS_ALREADY_WORKING', 'This outbox is working. Call work only once.');
     const attempts = new Attempts({ events, link: this.#link, queues, transactions: this.#transactions, settings });
@@ -207,7 +220,7 @@ export class Outbox implements AsyncDisposable {
 
   /** The waiting and running jobs that this dispatcher, or another, could not serve. For a check before a deploy. */
   async unservable(events: Dispatcher = this.#parts.events): Promise<UnservableJobs[]> {
-    if (typeof events?.listeners !== 'function') throw new TypeError('unservable takes a Dispatcher, or nothing.');
+    if (!isDispatcher(events)) throw new TypeError('unservable takes a Dispatcher, or nothing.');
     return findUnservable(events, await this.#operate((operations) => operations.kinds()));
   }
 
@@ -262,6 +275,11 @@ export class Outbox implements AsyncDisposable {
   /** Closes the outbox, for `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  async #stopWorking(): Promise<void> {
+    this.#isShuttingDown = true;
+    await (await this.#started())?.finishJobs();
   }
 
   async #close(): Promise<void> {

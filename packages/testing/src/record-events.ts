@@ -1,4 +1,5 @@
 import { checkOptions, type Dispatcher, matcher, type OptionRule, type Target } from '@tidings/dispatcher';
+import { checkDispatcher } from '@tidings/dispatcher/integration';
 import { isObject, kindOf } from './payload/kind.js';
 import { show } from './payload/show.js';
 import { Recording } from './record/recording.js';
@@ -26,9 +27,7 @@ const aFake: OptionRule = [
  * recorder.assertDispatched(OrderPlaced, { total: 30 });
  */
 export function recordEvents(events: Dispatcher, options: RecordOptions = {}): EventRecorder {
-  if (typeof events?.use !== 'function' || typeof events.dispatch !== 'function') {
-    throw new TypeError(`The first argument of recordEvents must be a Dispatcher, but is ${show(events)}.`);
-  }
+  checkDispatcher('recordEvents', events);
   // A Map or a promise has no keys to give it away.
   if (!isObject(options) || kindOf(options) !== 'Object') {
     throw new TypeError(`The options of recordEvents must be { fake: true or targets }, but are ${show(options)}.`);

@@ -1,4 +1,5 @@
 import { checkOptions, defineEvent, type EventDefinition, type EventVersions, quote } from '@tidings/dispatcher';
+import { optionRules } from '@tidings/dispatcher/integration';
 import type { Accepted, DeepReadonly } from './deep-readonly.js';
 import { createPrepare } from './prepare.js';
 import { isStandardSchema, type StandardSchema, type TypesOf } from './schema/standard-schema.js';
@@ -50,11 +51,10 @@ export function validatedEvent<Schema extends StandardSchema>(
 
 /** `defineEvent` checks the values of `version` and `upgrades`. */
 function checkOwnOptions(event: string, options: EventVersions & { readonly requireFrozen?: unknown }): void {
-  const aBoolean = ['true or false', (value: unknown): boolean => typeof value === 'boolean'] as const;
   const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
   const { version: _version, upgrades: _upgrades, requireFrozen, ...rest } = isObject ? options : {};
   checkOptions(`event ${event}, besides requireFrozen, version and upgrades,`, isObject ? rest : options, {
-    async: aBoolean,
+    async: optionRules.aBoolean,
   });
-  checkOptions(`event ${event}`, { requireFrozen }, { requireFrozen: aBoolean });
+  checkOptions(`event ${event}`, { requireFrozen }, { requireFrozen: optionRules.aBoolean });
 }

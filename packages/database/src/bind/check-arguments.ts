@@ -1,5 +1,5 @@
 import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
-import { checkDispatcher } from '../errors.js';
+import { checkDispatcher, optionRules } from '@tidings/dispatcher/integration';
 import { type BindOptions, bindingOf } from './binding.js';
 
 /** What a `bind` function takes as its database. */
@@ -10,7 +10,7 @@ export interface Expected {
 }
 
 const RULES: Record<keyof BindOptions, OptionRule> = {
-  ambient: ['true or false', (value) => typeof value === 'boolean'],
+  ambient: optionRules.aBoolean,
 };
 
 /** Checks the arguments of a `bind` function, and returns whether `db` still has to be bound to `events`. */

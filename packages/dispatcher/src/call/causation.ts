@@ -2,7 +2,7 @@
 import { refuse } from '../errors/arguments.js';
 import type { DeliveryInfo } from '../intercept/interceptor.js';
 import type { EventMetadata } from '../route/listener.js';
-import { Ambient } from '../runtime/frame.js';
+import { Ambient, type Frame, withValue } from '../runtime/frame.js';
 import { type ContextSource, randomId } from './context.js';
 
 /**
@@ -14,20 +14,27 @@ export interface CallInfo {
   readonly listener: string;
 }
 
-/** What the running code is an effect of. Timers keep it alive, so it holds no payload and nothing of earlier calls. */
+/** What the running code is an effect of. Timers keep it alive, so it holds no payload. */
 interface Origin extends Pick<EventMetadata, 'causationId' | 'correlationId'> {
-  /** The innermost listener's call on each dispatcher. */
-  readonly calls: readonly { readonly dispatcher: object; readonly subscriptionId: number; readonly call: CallInfo }[];
   /** Whether the correlation id came from `withCorrelationId`, and not from a dispatch. */
   readonly isSupplied?: boolean | undefined;
 }
 
-const NONE: Origin = { calls: [] };
+interface Call {
+  readonly dispatcher: object;
+  readonly subscriptionId: number;
+  readonly call: CallInfo;
+}
+
+const NONE: Origin = {};
 
 // A request starts a chain of its own, even on a server that a listener has started.
-export const origins: Ambient<Origin> = new Ambient('Tracing', ({ correlationId, isSupplied }) =>
-  isSupplied ? { calls: [], correlationId, isSupplied } : NONE,
+export const origins: Ambient<Origin> = new Ambient('The option metadata', ({ correlationId, isSupplied }) =>
+  isSupplied ? { correlationId, isSupplied } : NONE,
 );
+
+/** The innermost listener's call on each dispatcher, for logs and traces. */
+const calls = new Ambient<readonly Call[]>('Tracing', () => []);
 
 /**
  * For a `deliver` hook, around its `proceed`: runs `work` as the listener's call, so that `currentCall` finds it. All
@@ -38,24 +45,21 @@ export function runInCall(
   { dispatch, listener }: DeliveryInfo,
   work: (call: CallInfo) => void,
 ): void {
-  const around = origins.get() ?? NONE;
-  const current = around.calls.find((each) => each.dispatcher === dispatcher);
+  const around = calls.get() ?? [];
+  const current = around.find((each) => each.dispatcher === dispatcher);
   if (current?.call.dispatchId === dispatch.id && current.subscriptionId === listener.id) {
     work(current.call);
     return;
   }
 
   const call = { dispatchId: dispatch.id, event: dispatch.event, listener: listener.name };
-  const calls = [...around.calls.filter((each) => each !== current), { dispatcher, subscriptionId: listener.id, call }];
-  const { id: causationId, correlationId } = dispatch;
-  // A dispatcher that is only traced leaves the ids to those that have metadata.
-  const origin = correlationId === undefined ? { ...around, calls } : { calls, causationId, correlationId };
-  origins.run(origin, () => work(call));
+  const inside = [...around.filter((each) => each !== current), { dispatcher, subscriptionId: listener.id, call }];
+  calls.run(inside, () => work(call));
 }
 
 /** The innermost `runInCall` of this dispatcher around the calling code. In a `dispatch` hook, that is the cause. */
 export function currentCall(dispatcher: object): CallInfo | undefined {
-  return origins.get()?.calls.find((each) => each.dispatcher === dispatcher)?.call;
+  return calls.get()?.find((each) => each.dispatcher === dispatcher)?.call;
 }
 
 /** The id and the metadata of a dispatch that starts now. */
@@ -73,9 +77,8 @@ export function originWith(header: string | readonly string[] | null | undefined
   return correlationId ? { ...around, correlationId, isSupplied: true } : around;
 }
 
-/** Runs `onError` so that an alarm which it dispatches belongs to the chain of the dispatch that failed. */
-export function asEffectOf(dispatch: ContextSource, work: () => void): void {
+/** A frame in which each dispatch is an effect of this one. Without metadata, that is the frame as it is. */
+export function withOrigin(frame: Frame, dispatch: ContextSource): Frame {
   const { correlationId } = dispatch;
-  if (correlationId === undefined) work();
-  else origins.run({ calls: (origins.get() ?? NONE).calls, causationId: dispatch.id, correlationId }, work);
+  return correlationId === undefined ? frame : withValue(frame, origins, { causationId: dispatch.id, correlationId });
 }

@@ -1,9 +1,12 @@
 import { CycleError } from '../errors/errors.js';
 import { quote } from '../errors/quote.js';
 import { isA } from '../errors/tidings-error.js';
-import { type Cause, causes } from '../guard/cause.js';
-import { type LoopGuard, WEIGHT_AT_WORK } from '../guard/loop-guard.js';
+import type { Cause } from '../guard/cause.js';
+import { causes } from '../guard/causes.js';
+import type { LoopGuard } from '../guard/loop-guard.js';
+import { currentFrame, runInFrame } from '../runtime/frame.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
+import { type Entry, type Unfinished, withHandler } from './unfinished.js';
 
 /**
  * Where a failure happened. `listener` is `'prepare'`, `'interceptor'` or `'subscriber'` when the fault was theirs, and
@@ -30,15 +33,17 @@ function log(error: unknown, { event, listener }: FailureSite): void {
   console.error('%s', `Listener ${quote(listener)} of ${quote(event)} failed:`, error);
 }
 
-export function reportingTo(onError: ErrorHandler | undefined, guard: LoopGuard): Report {
+export function reportingTo(onError: ErrorHandler | undefined, guard: LoopGuard, unfinished: Unfinished): Report {
   if (!onError) return log;
   return async (error, site, cause) => {
     let call: Cause | undefined;
+    let entry: Entry | undefined;
     try {
       // What the handler dispatches is an effect of the failure, so a listener that fails on that too is in a loop.
-      call = (cause ?? causes.current())?.permanentCopy();
-      guard.count(call?.occurrence, 1, WEIGHT_AT_WORK);
-      const result = call ? causes.follow(call, () => onError(error, site)) : onError(error, site);
+      call = (cause ?? causes.current())?.forLater();
+      guard.count(call?.occurrence, 1);
+      entry = unfinished.beginHandler();
+      const result = callHandler(() => onError(error, site), call, entry);
       if (isThenable(result)) await result;
     } catch (handlerError) {
       // If the stack ran out, there is room to log only after a wait.
@@ -46,9 +51,15 @@ export function reportingTo(onError: ErrorHandler | undefined, guard: LoopGuard)
       log(error, site);
       console.error('So did onError:', handlerError);
     }
-    guard.count(call?.occurrence, -1, WEIGHT_AT_WORK);
-    causes.end(call);
+    guard.count(call?.occurrence, -1);
+    call?.end();
+    entry?.end();
   };
+}
+
+function callHandler(handle: () => unknown, cause: Cause | undefined, entry: Entry | undefined): unknown {
+  const frame = withHandler(currentFrame(), entry);
+  return cause ? runInFrame(causes.addTo(frame, cause), () => causes.start(cause, handle)) : runInFrame(frame, handle);
 }
 
 /** Reports the rejection of a promise that nobody will await, as a failure of what is running now. */

@@ -1,5 +1,4 @@
 import type { Delivery } from '../route/listener.js';
-import type { LinkedList } from '../runtime/linked-list.js';
 
 /** A delivery that is in progress or queued, as `running` shows it. */
 export interface RunningDelivery {
@@ -13,10 +12,3 @@ export interface RunningDelivery {
   /** The attempt that it is making, or is about to make. */
   readonly attempt: number;
 }
-
-/** What `running` lists: a dispatch that is waiting for a listener, or a released delivery. */
-export interface Unfinished {
-  describe(): RunningDelivery;
-}
-
-export type UnfinishedList = LinkedList<Unfinished>;

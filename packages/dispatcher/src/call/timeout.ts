@@ -1,13 +1,15 @@
 import { quote } from '../errors/quote.js';
-import { isA, TidingsError } from '../errors/tidings-error.js';
-import { causes } from '../guard/cause.js';
+import { TidingsError } from '../errors/tidings-error.js';
+import { causes } from '../guard/causes.js';
 import type { EventContext, Listener } from '../route/listener.js';
 import { onAbort } from '../runtime/abort.js';
-import { AwaitedWork } from '../runtime/awaited-work.js';
 import { callListener } from './call-listener.js';
-import { asEffectOf } from './causation.js';
 import { Context } from './context.js';
 import type { Report } from './report.js';
+import { TimedAttempt } from './timed-attempt.js';
+import type { Unfinished } from './unfinished.js';
+
+const ABORT_ERRORS = ['AbortError', 'CanceledError'];
 
 class TimeoutError extends TidingsError {
   // The name that the reason of `AbortSignal.timeout` has, by which libraries tell a timeout from another abort.
@@ -42,12 +44,18 @@ class TimedContext extends Context {
 }
 
 /** Makes a listener whose promise rejects after `timeoutMs`. It fails like any other, so no caller has to know. */
-export function withTimeout(listener: Listener, name: string, timeoutMs: number, report: Report): Listener {
+export function withTimeout(
+  listener: Listener,
+  name: string,
+  timeoutMs: number,
+  report: Report,
+  unfinished: Unfinished,
+): Listener {
   return (payload, context) => {
     const { event } = context;
     const cause = causes.current();
     const controller = new AbortController();
-    const awaited = new AwaitedWork(controller);
+    const attempt = new TimedAttempt(unfinished, controller.signal);
     let timeout: TimeoutError | undefined;
     let fail: ((error: unknown) => void) | undefined;
 
@@ -55,7 +63,7 @@ export function withTimeout(listener: Listener, name: string, timeoutMs: number,
     const timer = setTimeout(() => {
       timeout = new TimeoutError(event, name, timeoutMs);
       fail?.(timeout);
-      awaited.abandon();
+      attempt.abandon();
       controller.abort(timeout);
     }, timeoutMs);
     const storeSignal = Context.storeSignalOf(context);
@@ -67,12 +75,12 @@ export function withTimeout(listener: Listener, name: string, timeoutMs: number,
     const end = (): void => {
       clearTimeout(timer);
       detach?.();
-      awaited.close();
+      attempt.close();
     };
 
     let running: Promise<unknown> | undefined;
     try {
-      running = awaited.run(() => callListener(listener, payload, new TimedContext(context, controller)));
+      running = attempt.run(() => callListener(listener, payload, new TimedContext(context, controller)));
     } finally {
       if (!running) end();
     }
@@ -83,7 +91,7 @@ export function withTimeout(listener: Listener, name: string, timeoutMs: number,
         await running;
       } catch (error) {
         if (!timeout) throw error;
-        if (!isAbortBy(timeout, error)) asEffectOf(context, () => report(error, { event, listener: name }, cause));
+        if (!isAbortBy(timeout, error)) report(error, { event, listener: name }, cause);
       } finally {
         end();
       }
@@ -96,10 +104,14 @@ export function withTimeout(listener: Listener, name: string, timeoutMs: number,
 }
 
 /**
- * A listener that obeys its signal rejects with the reason, or with an `AbortError` around it. That is no second
- * failure.
+ * A listener that obeys its signal has not failed a second time. Some libraries reject with the signal's reason, or
+ * give it as a cause. Others have an error of their own, like node-fetch's `AbortError` and axios' `CanceledError`.
  */
 function isAbortBy(timeout: TimeoutError, error: unknown): boolean {
-  if (error === timeout) return true;
-  return isA(error, Error) && (error as Error).name === 'AbortError' && (error as Error).cause === timeout;
+  const seen = new Set<unknown>();
+  for (let link = error; link && !seen.has(link); link = (link as Error).cause) {
+    if (link === timeout || ABORT_ERRORS.includes((link as Error).name)) return true;
+    seen.add(link);
+  }
+  return false;
 }

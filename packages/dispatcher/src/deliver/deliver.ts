@@ -1,7 +1,7 @@
 import { callListener } from '../call/call-listener.js';
 import { identify } from '../call/causation.js';
 import { Context } from '../call/context.js';
-import { causes } from '../guard/cause.js';
+import { causes } from '../guard/causes.js';
 import type { Route } from '../route/route.js';
 import type { Subscription } from '../route/subscription.js';
 import { type Delivered, Dispatch, type Environment, type Mode, resultOf } from './dispatch.js';
@@ -40,12 +40,13 @@ export class Deliverer {
 
   private deliverCold(route: Route, payload: unknown, mode: Mode): Delivered {
     if (route.plain && this.unrollIfHot(route)) return this.deliver(route, payload, mode);
-    if (!route.plain || !this.allowsFastPath(mode)) return this.deliverInEngine(route, payload, mode);
-    return causes.runListed(route, this.callListeners, payload, mode);
+    if (!route.plain || !this.allowsFastPath(route, mode)) return this.deliverInEngine(route, payload, mode);
+    return causes.runFast(route, this.callListeners, payload, mode);
   }
 
-  allowsFastPath(mode: Mode): boolean {
-    return this.environment.interceptors.onInlineRoutes === undefined && this.environment.guard.canSkip(mode);
+  allowsFastPath(route: Route, mode: Mode): boolean {
+    const { interceptors, hasMetadata, guard } = this.environment;
+    return interceptors.onInlineRoutes === undefined && hasMetadata === false && guard.allowsFastPath(route, mode);
   }
 
   /** The fast path. It only calls the listeners, and hands over to the engine at the first promise or exception. */

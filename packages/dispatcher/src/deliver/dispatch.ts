@@ -1,13 +1,15 @@
 // The engine: it takes one event through its listeners, and applies each rule in its turn.
 // It uses `bind` and a static method where a closure would be allocated on every call, also when it is not needed.
 import { callListener } from '../call/call-listener.js';
-import { asEffectOf } from '../call/causation.js';
+import { withOrigin } from '../call/causation.js';
 import { Context, metadataOf } from '../call/context.js';
 import { type Report, reportRejection } from '../call/report.js';
-import type { RunningDelivery, Unfinished, UnfinishedList } from '../call/running.js';
+import type { RunningDelivery } from '../call/running.js';
+import type { Entry, Unfinished, Work } from '../call/unfinished.js';
 import { AsyncListenerError, BacklogError, CycleError, DispatchError, type Failure } from '../errors/errors.js';
 import { isA } from '../errors/tidings-error.js';
-import { Cause, causes } from '../guard/cause.js';
+import type { Cause } from '../guard/cause.js';
+import { causes } from '../guard/causes.js';
 import type { LoopGuard } from '../guard/loop-guard.js';
 import { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import type { HookChain } from '../intercept/hook-chain.js';
@@ -20,8 +22,7 @@ import type { ErrorPolicy, Listener } from '../route/listener.js';
 import type { Route } from '../route/route.js';
 import type { Router } from '../route/router.js';
 import type { Subscription } from '../route/subscription.js';
-import type { Activity, Hold } from '../runtime/activity.js';
-import type { Link } from '../runtime/linked-list.js';
+import { currentFrame, runInFrame } from '../runtime/frame.js';
 
 /** What `dispatch` and `dispatchSync` give back. */
 export interface DispatchResult {
@@ -40,8 +41,7 @@ export interface Environment {
   readonly errorPolicy: ErrorPolicy;
   readonly interceptors: InterceptorList;
   readonly guard: LoopGuard;
-  readonly activity: Activity;
-  readonly unfinished: UnfinishedList;
+  readonly unfinished: Unfinished;
   readonly hasMetadata: boolean;
   readonly router: Router;
   readonly scopes: Scopes;
@@ -57,15 +57,14 @@ export function resultOf(context: Context): DispatchResult {
 }
 
 /** One event on its way through its listeners. It stays synchronous until a listener returns a promise. */
-export class Dispatch implements Unfinished {
-  /** The interceptors around the current listener's call, and that call's link in the chain of causes. */
+export class Dispatch implements Work {
+  /** The interceptors around the current listener's call, and that call's cause if it has one of its own. */
   private callHooks: HookChain | undefined = undefined;
   private callCause: Cause | undefined = undefined;
-  /** The link of the dispatch as a whole. One from the fast path has none, unless it has dispatched something. */
+  /** A dispatch from the fast path has none until it waits. */
   private cause: Cause | undefined = undefined;
-  /** While it waits: what has `drain` wait for it, and what has `running` list it. */
-  private hold: Hold = undefined;
-  private link: Link<Unfinished> | undefined = undefined;
+  private hasFramePerCall = false;
+  private entry: Entry | undefined = undefined;
   private hooks: DispatchHooks | undefined = undefined;
   private deferred: DeferredDispatch | undefined = undefined;
   private collected: Failure[] | undefined = undefined;
@@ -94,14 +93,24 @@ export class Dispatch implements Unfinished {
   }
 
   private enter(parent: Cause | undefined): Delivered {
-    const { guard, scopes, connection } = this.environment;
+    const { guard, scopes, hasMetadata } = this.environment;
     if (this.route.requiresUnit) scopes.requireUnit(this.route.name, this.route.requiresUnit.name);
-    this.cause = guard.admit(this.route, parent);
-    return causes.run(this.cause, () => {
-      if (this.route.defers) this.deferred = scopes.openDispatch(this.context, this.payload, this.hooks);
-      if (this.route.durable) this.deferred?.requireStore(connection, this.route, this.mode);
-      return this.awaitOrRelease(this.runListeners(undefined));
-    });
+    const cause = guard.admit(this.route, parent);
+    const needsFrame = this.mode === 'async' && guard.needsFrame(cause);
+    this.cause = cause;
+    // In a repeat, the timer of a listener that has ended must not be taken for the next listener's work.
+    this.hasFramePerCall = needsFrame && cause.occurrence.first !== undefined;
+    if (!hasMetadata && (!needsFrame || this.hasFramePerCall)) return causes.run(cause, Dispatch.begin, this);
+    const frame = withOrigin(currentFrame(), this.context);
+    const begin = (): Delivered => causes.run(cause, Dispatch.begin, this);
+    return runInFrame(needsFrame ? causes.addTo(frame, cause) : frame, begin);
+  }
+
+  private static begin(dispatch: Dispatch): Delivered {
+    const { route, environment, context, payload, hooks, mode } = dispatch;
+    if (route.defers) dispatch.deferred = environment.scopes.openDispatch(context, payload, hooks);
+    if (route.durable) dispatch.deferred?.requireStore(environment.connection, route, mode);
+    return dispatch.awaitOrRelease(dispatch.runListeners(undefined));
   }
 
   /** The other way in: a fast path has called the listeners up to `index`, and that one returned a promise. */
@@ -174,15 +183,14 @@ export class Dispatch implements Unfinished {
   private callInsideHooks(subscription: Subscription): Promise<unknown> | undefined {
     const { listener } = subscription;
     if (subscription.once) this.environment.router.remove(subscription);
-    const followed = this.mode === 'async' && this.environment.guard.follows(this.cause);
-    return followed ? this.callFollowed(listener) : callListener(listener, this.payload, this.context);
+    return this.hasFramePerCall ? this.callInFrame(listener) : callListener(listener, this.payload, this.context);
   }
 
-  /** Calls a listener so that what it dispatches finds its cause, also after an `await`. */
-  private callFollowed(listener: Listener | undefined): Promise<unknown> | undefined {
-    const { occurrence, parent } = causes.current() as Cause;
-    this.callCause = new Cause('call', occurrence, parent);
-    return causes.follow(this.callCause, () => callListener(listener, this.payload, this.context));
+  private callInFrame(listener: Listener | undefined): Promise<unknown> | undefined {
+    const cause = (this.cause as Cause).forCall();
+    const call = (): Promise<unknown> | undefined => callListener(listener, this.payload, this.context);
+    this.callCause = cause;
+    return runInFrame(causes.addTo(currentFrame(), cause), () => causes.start(cause, call));
   }
 
   private refuseToWait(promise: Promise<unknown>): AsyncListenerError {
@@ -212,16 +220,14 @@ export class Dispatch implements Unfinished {
   }
 
   private beginWaiting(): void {
-    this.cause ??= causes.innermostLink;
+    this.cause ??= causes.current() as Cause;
     this.environment.guard.beginWaiting(this.cause);
-    this.hold = this.environment.activity.beginAwaited();
-    this.link = this.environment.unfinished.add(this);
+    this.entry = this.environment.unfinished.beginAwaited(this);
   }
 
   private endWaiting(): void {
-    this.environment.guard.endWaiting(this.cause);
-    if (this.link) this.environment.unfinished.remove(this.link);
-    this.environment.activity.end(this.hold);
+    this.environment.guard.endWaiting(this.cause as Cause);
+    this.entry?.end();
   }
 
   describe(): RunningDelivery {
@@ -229,11 +235,8 @@ export class Dispatch implements Unfinished {
     return { event, listener: this.current.name, delivery: 'inline', state: 'running', id, attempt };
   }
 
-  /** The loop guard has to find this dispatch each time that it goes on: by its link, or else listed by its route. */
   private resume(outcome: Outcome): Promise<unknown> | undefined {
-    return this.cause
-      ? causes.run(this.cause, Dispatch.runListenersOf, this, outcome)
-      : causes.runListed(this.route, Dispatch.runListenersOf, this, outcome);
+    return causes.run(this.cause as Cause, Dispatch.runListenersOf, this, outcome);
   }
 
   private static runListenersOf(dispatch: Dispatch, outcome: Outcome): Promise<unknown> | undefined {
@@ -241,7 +244,7 @@ export class Dispatch implements Unfinished {
   }
 
   private endCall(outcome: Outcome): void {
-    if (this.callCause) causes.end(this.callCause);
+    this.callCause?.end();
     this.callHooks?.end(outcome === RAN && Context.isStopped(this.context) ? { status: 'stopped' } : outcome);
     if (outcome.status === 'failed') this.applyErrorPolicy(outcome.error);
   }
@@ -290,6 +293,9 @@ export class Dispatch implements Unfinished {
   }
 
   private report(error: unknown, listener: string): void {
-    asEffectOf(this.context, () => this.environment.report(error, { event: this.route.name, listener }, this.cause));
+    const report = (): void => this.environment.report(error, { event: this.route.name, listener }, this.cause);
+    // An interceptor's hook may fail outside the dispatch's frame.
+    if (this.environment.hasMetadata) runInFrame(withOrigin(currentFrame(), this.context), report);
+    else report();
   }
 }

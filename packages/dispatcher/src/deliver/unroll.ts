@@ -1,5 +1,5 @@
 import { Context } from '../call/context.js';
-import { causes } from '../guard/cause.js';
+import { causes } from '../guard/causes.js';
 import type { Route } from '../route/route.js';
 import { promiseOf } from '../runtime/thenable.js';
 import { COMPLETED, STOPPED } from './dispatch.js';
@@ -41,8 +41,8 @@ export function unroll(route: Route, deliverer: object): Route['unrolled'] {
       }
       return promise ? waits(payload, mode, context, index, promise) : isStopped(context) ? STOPPED : COMPLETED;
     };
-    return (payload, mode) => deliverer.allowsFastPath(mode)
-      ? causes.runListed(route, callListeners, payload, mode) : deliverer.deliverInEngine(route, payload, mode);`;
+    return (payload, mode) => deliverer.allowsFastPath(route, mode)
+      ? causes.runFast(route, callListeners, payload, mode) : deliverer.deliverInEngine(route, payload, mode);`;
   try {
     const parameters = [...Object.keys(scope), ...route.subscriptions.map((_, index) => `s${index}`)];
     return new Function(...parameters, source)(...Object.values(scope), ...route.subscriptions);

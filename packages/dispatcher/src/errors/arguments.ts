@@ -20,6 +20,7 @@ export type Rule = readonly [expected: string, accepts: (value: unknown) => bool
 
 export const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
 export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const anObject: Rule = ['an object', (value) => typeof value === 'object' && value !== null];
 export const aSignal: Rule = [
   'an AbortSignal',
   (value) => typeof (value as AbortSignal)?.aborted === 'boolean' && 'addEventListener' in (value as object),

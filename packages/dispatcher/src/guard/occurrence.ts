@@ -5,12 +5,17 @@ export type GuardedEvent = Pick<Route, 'name' | 'key' | 'owner'>;
 
 export interface LoopFailure {
   readonly error: CycleError;
+  /** Whether it has failed by `maxDeferred`. */
+  readonly isWide: boolean;
   /** Of the events that have been found in the loop. */
   readonly keys: Set<string>;
 }
 
-/** A chain that uses a new event at each step forgets the earlier ones after this many, to keep its memory bounded. */
-const MAX_EVENTS = 200;
+/**
+ * How far a chain of awaited inline listeners may pass `maxDepth`. No chain is measured further back than that, so one
+ * that uses a new event at each step forgets the earlier ones there, and its memory stays bounded.
+ */
+export const AWAITED_ALLOWANCE = 960;
 
 /**
  * One dispatch of an event, seen against all that led to it, finished or not. The repeats of an event share its first
@@ -35,19 +40,23 @@ export class Occurrence {
     parent: Occurrence | undefined,
   ) {
     const earlier = parent?.first ? parent.earlier : parent;
-    this.earlier = earlier && earlier.length < MAX_EVENTS ? earlier : undefined;
+    this.earlier = earlier && earlier.length < AWAITED_ALLOWANCE ? earlier : undefined;
     this.length = (this.earlier?.length ?? 0) + 1;
     this.first = this.earlier?.find(event);
     this.loop = this.first ?? parent?.loop;
   }
 
   findFailure(): LoopFailure | undefined {
-    return this.failure ?? this.earlier?.findFailure();
+    let found: Occurrence | undefined = this;
+    while (found && !found.failure) found = found.earlier;
+    return found?.failure;
   }
 
-  private find(event: GuardedEvent): Occurrence | undefined {
-    const { owner, name } = this.event;
-    const isSame = owner === event.owner && (name === event.name || this.event.key === event.key);
-    return isSame ? this : this.earlier?.find(event);
+  private find({ owner, name, key }: GuardedEvent): Occurrence | undefined {
+    for (let found: Occurrence | undefined = this; found; found = found.earlier) {
+      const { event } = found;
+      if (event.owner === owner && (event.name === name || event.key === key)) return found;
+    }
+    return undefined;
   }
 }

@@ -12,7 +12,7 @@ export type Outcome =
   /** A deferred listener will not run. `'notRolledBack'` is the usual end of an `'afterRollback'` one. */
   | {
       readonly status: 'dropped';
-      readonly reason: 'rolledBack' | 'notRolledBack' | 'dispatchFailed' | 'commitUnknown';
+      readonly reason: 'rolledBack' | 'notRolledBack' | 'dispatchFailed' | 'commitUnknown' | 'shutdown';
     };
 
 /** @internal */

@@ -1,6 +1,7 @@
 import { strictFilter } from '../call/call-listener.js';
 import type { Report } from '../call/report.js';
 import { withTimeout } from '../call/timeout.js';
+import type { Unfinished } from '../call/unfinished.js';
 import { refuse } from '../errors/arguments.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
 import type { Listener, ListenerOptions } from '../route/listener.js';
@@ -35,6 +36,7 @@ export class Registry {
   constructor(
     private readonly router: Router,
     private readonly report: Report,
+    private readonly unfinished: Unfinished,
     private readonly interceptors: InterceptorList,
     private readonly requireUnit: boolean,
   ) {}
@@ -77,7 +79,8 @@ export class Registry {
     const subscription = new Subscription(this.count++, target, listener, options);
     subscription.filter &&= strictFilter(subscription.filter, subscription.name, this.report);
     const { name, timeoutMs } = subscription;
-    if (timeoutMs !== undefined) subscription.wrap(withTimeout(listener, name, timeoutMs, this.report));
+    if (timeoutMs !== undefined)
+      subscription.wrap(withTimeout(listener, name, timeoutMs, this.report, this.unfinished));
     subscription.requireUnit ??= this.requireUnit && DEPENDS_ON_UNIT.includes(subscription.delivery);
     this.interceptors.announceSubscription(subscription);
     this.router.add(subscription);

@@ -10,7 +10,7 @@ import type { Registry } from './registry.js';
 
 /** The options of `stream`. */
 export interface StreamOptions {
-  /** Ends the stream, after the events that it already holds. */
+  /** Ends the stream, after the events that it already holds. So does `shutdown`. */
   readonly signal?: AbortSignal | undefined;
   /**
    * How many unread events it holds before it gives up with a `BacklogError`. The default is 10,000. The stream yields
@@ -35,6 +35,7 @@ export function stream(
   registry: Registry,
   target: Target,
   options: StreamOptions,
+  shuttingDown: AbortSignal,
 ): AsyncIterableIterator<StreamedEvent> {
   checkOptions('stream', options, RULES);
   const { signal, limit = 10_000, delivery = 'afterCommit' } = options;
@@ -44,13 +45,13 @@ export function stream(
   const readers: ((result: IteratorResult<StreamedEvent>) => void)[] = [];
   const done: IteratorResult<StreamedEvent> = { done: true, value: undefined };
   let ended = false;
-  let detach: (() => void) | undefined;
+  const detachers: ((() => void) | undefined)[] = [];
   let overflow: BacklogError | undefined;
 
   const end = (): void => {
     ended = true;
     unsubscribe();
-    detach?.();
+    for (const detach of detachers) detach?.();
     for (const reader of readers.splice(0)) reader(done);
   };
   const push = (value: StreamedEvent): void => {
@@ -71,7 +72,7 @@ export function stream(
     return isFull && delivery !== 'inline' ? nextTurn() : undefined;
   };
   const unsubscribe = registry.add(target, listener, { name: 'stream', delivery, requireUnit: false }, 'stream');
-  detach = onAbort(signal, end);
+  for (const each of [signal, shuttingDown]) if (!ended) detachers.push(onAbort(each, end));
 
   return {
     [Symbol.asyncIterator]() {

@@ -1,36 +1,38 @@
 import { callListener } from '../call/call-listener.js';
-import { asEffectOf } from '../call/causation.js';
 import { Context, type ContextSource } from '../call/context.js';
 import type { Report } from '../call/report.js';
-import type { RunningDelivery, Unfinished, UnfinishedList } from '../call/running.js';
-import { Cause, causes } from '../guard/cause.js';
+import type { RunningDelivery } from '../call/running.js';
+import type { Entry, Unfinished, Work } from '../call/unfinished.js';
+import type { Cause, DeliveryMark } from '../guard/cause.js';
+import { causes } from '../guard/causes.js';
 import type { HookChain } from '../intercept/hook-chain.js';
 import type { Outcome } from '../intercept/interceptor.js';
 import type { EventContext, Listener } from '../route/listener.js';
 import type { Subscription } from '../route/subscription.js';
-import type { Activity } from '../runtime/activity.js';
 import type { AsyncContext } from '../runtime/async-context.js';
+import type { Counter } from '../runtime/counter.js';
 import type { Frame } from '../runtime/frame.js';
-import type { Link } from '../runtime/linked-list.js';
 import { isWorthRetrying } from './retry.js';
 
 /** What the deferred deliveries of one dispatch share. */
 export interface DeferredEvent {
   readonly context: ContextSource & Pick<EventContext, 'event' | 'attempt'>;
   readonly payload: unknown;
-  /** A permanent copy of the dispatch's link in the chain of causes. */
   readonly cause: Cause;
   /** Its response scope, which has a list of deliveries while it is open. */
-  readonly response?: { readonly held: DeferredDelivery[] | undefined; readonly activity: Activity } | undefined;
+  readonly response?: { readonly held: DeferredDelivery[] | undefined; readonly unfinished: Counter } | undefined;
   /** Its listeners run in this async context, with this frame. */
   readonly asyncContext: AsyncContext;
   readonly frame: Frame;
 }
 
+/** Deliveries that run one after another. It counts the released deliveries that they have caused. */
+export type Batch = NonNullable<DeliveryMark['batch']>;
+
 let serials = 0;
 
 /** One listener's delivery of one event, from its turn in the dispatch until it has run or been dropped. */
-export class DeferredDelivery implements Unfinished {
+export class DeferredDelivery implements Work {
   /** Rises in the order of their turns. */
   readonly serial = serials++;
   /** Whether the listener is `recurring`, and an earlier delivery to it caused this one. */
@@ -45,8 +47,9 @@ export class DeferredDelivery implements Unfinished {
   /** Its own reference, since it runs even if the listener is unsubscribed meanwhile. */
   listener: Listener;
   private readonly cause: Cause;
-  private list: UnfinishedList | undefined = undefined;
-  private link: Link<Unfinished> | undefined = undefined;
+  private readonly mark: DeliveryMark;
+  private entry: Entry | undefined = undefined;
+  private causedBy: Batch[] | undefined = undefined;
 
   constructor(
     readonly event: DeferredEvent,
@@ -55,17 +58,24 @@ export class DeferredDelivery implements Unfinished {
     private readonly onSettled?: () => void,
   ) {
     // It takes the place of the earlier one in the chain of causes, which therefore does not grow.
-    const earlier = subscription.recurring && event.cause.chain().find(({ listener }) => listener === subscription);
+    const earlier =
+      subscription.recurring && event.cause.levels().find(({ delivery }) => delivery?.subscription === subscription);
     this.recurs = !!earlier;
     this.attempt = event.context.attempt;
     this.listener = subscription.listener as Listener;
-    this.cause = new Cause('permanent', event.cause.occurrence, (earlier || event.cause).parent, subscription);
+    this.mark = { subscription, batch: undefined };
+    this.cause = event.cause.forLater(this.mark, earlier || event.cause);
   }
 
-  /** It has been released, and stays in the list until it settles. */
-  listIn(list: UnfinishedList): void {
-    this.list = list;
-    this.link = list.add(this);
+  /** It has been released, and is unfinished until it settles. Only the first call counts. */
+  accept(unfinished: Unfinished): void {
+    const { cause, response } = this.event;
+    if (this.entry) return;
+    this.entry = unfinished.begin(this, response?.unfinished);
+    const batches = cause.isDeferred ? cause.levels().flatMap(({ delivery }) => delivery?.batch ?? []) : undefined;
+    if (!batches?.length) return;
+    this.causedBy = batches;
+    for (const batch of batches) batch.unfinishedEffects++;
   }
 
   describe(): RunningDelivery {
@@ -75,7 +85,8 @@ export class DeferredDelivery implements Unfinished {
   }
 
   /** Makes an attempt. The caller waits for the result, and then calls `end`. */
-  start(): Promise<unknown> | undefined {
+  start(batch: Batch | undefined): Promise<unknown> | undefined {
+    this.mark.batch = batch;
     this.state = 'running';
     return this.enter(() => (this.hooks ? this.hooks.wrap(() => this.call()) : this.call()));
   }
@@ -84,12 +95,13 @@ export class DeferredDelivery implements Unfinished {
   end(outcome: Outcome, report: Report): void {
     if (outcome.status === 'ran' && !this.hooks) this.settle(outcome);
     else this.enter(this.endInContext.bind(this, outcome, report));
-    causes.end(this.cause);
+    this.cause.end();
   }
 
   settle(outcome: Outcome): void {
     this.outcome = outcome;
-    if (this.link) this.list?.remove(this.link);
+    this.entry?.end();
+    if (this.causedBy) for (const batch of this.causedBy) batch.unfinishedEffects--;
     this.onSettled?.();
     this.hooks?.settle(outcome);
   }
@@ -100,7 +112,7 @@ export class DeferredDelivery implements Unfinished {
   }
 
   private endInContext(outcome: Outcome, report: Report): void {
-    if (outcome.status === 'failed') asEffectOf(this.event.context, () => this.reportFailure(outcome.error, report));
+    if (outcome.status === 'failed') this.reportFailure(outcome.error, report);
     if (outcome.status !== 'failed' || !this.deservesRetry || this.subscription.delivery === 'durable') {
       this.settle(outcome);
       return;
@@ -119,8 +131,9 @@ export class DeferredDelivery implements Unfinished {
     this.deservesRetry = hasAttempts && (!retry || isWorthRetrying(retry, error, report, site));
   }
 
-  // Always followed: a loop through deferred listeners leaves no pile of waiting dispatches to give it away.
+  // Always in the frame: a loop through deferred listeners leaves no waiting dispatch to give it away.
   private enter<Result>(work: () => Result): Result {
-    return causes.follow(this.cause, work, this.event.asyncContext, this.event.frame);
+    const { asyncContext, frame } = this.event;
+    return asyncContext.run(causes.addTo(frame, this.cause), () => causes.start(this.cause, work));
   }
 }

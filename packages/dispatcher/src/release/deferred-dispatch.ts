@@ -1,6 +1,8 @@
+import { metadataOf } from '../call/context.js';
 import { AsyncListenerError, BacklogError } from '../errors/errors.js';
 import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
+import { type Cause, trailOf } from '../guard/cause.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import type { HookChain } from '../intercept/hook-chain.js';
 import type { Outcome } from '../intercept/interceptor.js';
@@ -8,14 +10,20 @@ import type { Listener } from '../route/listener.js';
 import type { Route } from '../route/route.js';
 import type { Subscription } from '../route/subscription.js';
 import { DeferredDelivery, type DeferredEvent } from './deferred-delivery.js';
-import type { DurableStore, StoreConnection } from './durable.js';
 import { type JobTerms, keyAndDelayOf } from './job-terms.js';
 import { foreignContextAdvice } from './request.js';
 import type { Scheduler } from './scheduler.js';
+import type { DurableStore } from './store.js';
 import { type UnitOfWork, uncommitted } from './unit-of-work.js';
 
+/** What a dispatch needs of the `StoreConnection`. */
+interface Connection {
+  readonly store: DurableStore | undefined;
+  noteJob(id: string, cause: Cause): void;
+}
+
 interface DurablePart extends Pick<JobTerms, 'version' | 'sequence'> {
-  readonly connection: StoreConnection;
+  readonly connection: Connection;
   readonly store: DurableStore;
   readonly jobs: unknown[];
 }
@@ -37,7 +45,7 @@ export class DeferredDispatch {
   ) {}
 
   /** Throws, before any listener runs, if the route's durable listener could not be stored. */
-  requireStore(connection: StoreConnection, route: Route, mode: 'async' | 'sync'): void {
+  requireStore(connection: Connection, route: Route, mode: 'async' | 'sync'): void {
     const listener = route.durable as Subscription;
     const { store } = connection;
     const advice = 'is durable, but no outbox is open. Call openOutbox first.';
@@ -63,9 +71,10 @@ export class DeferredDispatch {
   /** The dispatch ran to its end. Returns a promise if some deliveries run now, or have to be stored first. */
   release(): Promise<void> | undefined {
     const release = (): Promise<void> | undefined => this.scheduler.release(this.held, this.unit);
+    if (!this.durable?.jobs.length) return release();
     // Stored first: if that fails, so does the dispatch, and nothing else may have run for it.
-    const running = this.durable?.jobs.length ? this.durable.store.keep(this.durable.jobs).then(release) : release();
-    return running && this.scheduler.activity.track(running);
+    const storing = this.durable.store.keep(this.durable.jobs).then(release);
+    return this.scheduler.unfinished.track(storing, 'a dispatch with durable deliveries');
   }
 
   /** The dispatch was cut short. */
@@ -102,11 +111,19 @@ export class DeferredDispatch {
 
   private addJob(subscription: Subscription): void {
     const { context, payload, cause } = this.event;
-    const dispatch = this.hooks?.dispatch ?? { event: context.event, id: context.id, payload, unit: this.unit };
+    const { event, id } = context;
+    const dispatch = this.hooks?.dispatch ?? {
+      event,
+      id,
+      payload,
+      unit: this.unit,
+      ...metadataOf(context),
+      headers: {},
+    };
     const { connection, store, jobs, version, sequence } = this.durable as DurablePart;
     const terms = { ...keyAndDelayOf(subscription, payload), version, sequence };
-    jobs.push(store.book({ dispatch, listener: subscription.info, attempt: 1 }, cause.trail(), terms));
-    connection.noteJob(context.id, cause);
+    jobs.push(store.book({ dispatch, listener: subscription.info, attempt: 1 }, trailOf(cause.levels()), terms));
+    connection.noteJob(id, cause);
   }
 
   /** Neighbouring streams that no interceptor follows share one delivery, so that a hundred hold no more than one. */

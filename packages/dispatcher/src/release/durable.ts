@@ -2,68 +2,17 @@ import type { ContextSource } from '../call/context.js';
 import { refuse } from '../errors/arguments.js';
 import { TidingsError } from '../errors/tidings-error.js';
 import { Cause } from '../guard/cause.js';
-import { Occurrence } from '../guard/occurrence.js';
+import type { Occurrence } from '../guard/occurrence.js';
 import { DispatchHooks } from '../intercept/dispatch-hooks.js';
-import type { DeliveryInfo, DispatchInfo } from '../intercept/interceptor.js';
+import type { DispatchInfo } from '../intercept/interceptor.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
-import type { DurableOptions, EventMetadata, Listener } from '../route/listener.js';
+import type { Listener } from '../route/listener.js';
 import type { Router } from '../route/router.js';
 import { captureAsyncContext } from '../runtime/async-context.js';
 import { DeferredDelivery } from './deferred-delivery.js';
-import type { JobTerms } from './job-terms.js';
 import type { Scheduler } from './scheduler.js';
 import type { Scopes } from './scopes.js';
-
-/** Keeps `'durable'` deliveries beyond the life of the process. `tidings/outbox` has the one that most people need. */
-export interface DurableStore<Job = unknown> {
-  /**
-   * Called at a durable listener's turn, in the dispatch's async context. It writes nothing yet, since the dispatch may
-   * still fail. Throwing fails the dispatch.
-   *
-   * @param trail The events that the dispatch is nested in, and its own. Hand it back in `StoredDelivery`.
-   */
-  book(delivery: DeliveryInfo, trail: readonly string[], terms: JobTerms): Job;
-  /**
-   * Called when the dispatch has run to its end, which waits for it and fails if it rejects. Outside a unit of work it
-   * stores the jobs. Inside one, it is for the store to write them later, unless their unit has been rolled back,
-   * which `delivery.dispatch.unit.rolledBack` shows.
-   */
-  keep(jobs: Job[]): Promise<void>;
-}
-
-/** A delivery that has come back from storage. Hand back the dispatch's metadata and `headers` too. */
-export interface StoredDelivery extends EventMetadata {
-  readonly event: string;
-  readonly id: string;
-  readonly payload: unknown;
-  /** The durable listener's name. */
-  readonly listener: string;
-  /** Counts from 1. */
-  readonly attempt: number;
-  readonly trail: readonly string[];
-  /** What `delivery.dispatch.headers` held at the booking. Without them, the delivery starts a new trace. */
-  readonly headers?: Readonly<Record<string, string>> | undefined;
-  /** Called before `deliver` rejects, if the listener's `retry` finds the failure not worth another attempt. */
-  readonly giveUp?: (() => void) | undefined;
-  /** Aborts the listener's `context.signal`. */
-  readonly signal?: AbortSignal | undefined;
-  /** For a listener with `exactlyOnce`: calls it in a transaction, unless one has committed for this job already. */
-  readonly runOnce?: ((call: () => Promise<void>, begin: BeginTransaction | undefined) => Promise<void>) | undefined;
-}
-
-/** A listener's `exactlyOnce`, if that is a function. */
-type BeginTransaction = Extract<DurableOptions['exactlyOnce'], object>;
-
-/** A store's way back into the dispatcher. */
-export interface StoreLink {
-  /**
-   * For a worker: runs the listener like any deferred one, through the `deliver` hooks. Its failure goes to `onError`,
-   * and rejects this too.
-   */
-  deliver(delivery: StoredDelivery): Promise<void>;
-  /** Call it when the store closes. From then on, a dispatch to a durable listener fails. */
-  detach(): void;
-}
+import { type BeginTransaction, type DurableStore, type StoredDelivery, type StoreLink } from './store.js';
 
 /** Jobs that another process runs are never seen again, so the oldest are forgotten. */
 const MAX_NOTED = 100_000;
@@ -86,6 +35,8 @@ export class StoreConnection {
     if (!store?.book || !store.keep) refuse('A store', 'an object with book and keep methods', store);
     if (this.store)
       throw new TidingsError('TIDINGS_OUTBOX_OPEN', 'This dispatcher has an open outbox. Close that first.');
+    if (this.scheduler.shuttingDown.aborted)
+      throw new TidingsError('TIDINGS_OUTBOX_CLOSED', 'This dispatcher has been shut down, so it opens no outbox.');
     this.store = store;
     const detach = (): void => {
       if (this.store === store) this.store = undefined;
@@ -96,7 +47,7 @@ export class StoreConnection {
   /** A job that another process runs stays counted, so a chain that is meant to go on for ever is left out. */
   noteJob(id: string, cause: Cause): void {
     const { occurrence } = cause;
-    const listeners = occurrence.loop ? cause.chain().flatMap(({ listener }) => listener ?? []) : [];
+    const listeners = occurrence.loop ? cause.levels().flatMap(({ delivery }) => delivery?.subscription ?? []) : [];
     if (listeners.some(({ recurring }) => recurring) || !listeners.some(({ delivery }) => delivery === 'durable'))
       return;
     if (occurrence.first) occurrence.first.stored++;
@@ -115,11 +66,17 @@ export class StoreConnection {
     const cause = this.causeOf(id, subscription.recurring || trail.length === 0 ? [event] : trail);
     const asyncContext = captureAsyncContext();
     const context = { event, attempt, ...source, storeSignal: stored.signal };
-    const deferred = { context, payload, cause, asyncContext, frame: this.scopes.outsideUnit(asyncContext) };
+    const deferred = {
+      context,
+      payload,
+      cause,
+      asyncContext,
+      frame: this.scopes.frameOfDeliveries(asyncContext, context),
+    };
     const delivery = new DeferredDelivery(deferred, subscription, hooks?.aroundCall(subscription, attempt));
     const exactlyOnce = subscription.durable?.exactlyOnce;
     if (exactlyOnce) delivery.listener = onceOnly(delivery.listener, exactlyOnce, stored);
-    await this.scheduler.activity.track(this.scheduler.start(this.scheduler.accept([delivery])));
+    await this.scheduler.start([delivery]);
     if (delivery.outcome?.status !== 'failed') return;
     if (!delivery.deservesRetry) stored.giveUp?.();
     throw delivery.outcome.error;
@@ -132,14 +89,12 @@ export class StoreConnection {
 
   private causeOf(id: string, trail: readonly string[]): Cause {
     let cause: Cause | undefined;
-    for (const name of trail) {
-      cause = new Cause('permanent', new Occurrence({ name, key: name, owner: this.router }, cause?.occurrence), cause);
-    }
+    for (const name of trail) cause = Cause.ofDispatch({ name, key: name, owner: this.router }, cause).forLater();
     const noted = this.inLoops.get(id);
     if (!noted) return cause as Cause;
     if (noted.occurrence.first) noted.occurrence.first.stored--;
     if (--noted.jobs === 0) this.inLoops.delete(id);
-    return new Cause('permanent', noted.occurrence, cause?.parent);
+    return Cause.ofJob(noted.occurrence, cause as Cause);
   }
 }
 

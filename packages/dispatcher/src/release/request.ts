@@ -1,4 +1,4 @@
-import { causes } from '../guard/cause.js';
+import { causes } from '../guard/causes.js';
 import { type Ambient, currentFrame, type Frame, valueIn, withValue } from '../runtime/frame.js';
 
 /** What is needed to put a request's frame together again. Plain data, since all copies of Tidings share it. */

@@ -1,4 +1,4 @@
-import { Activity } from '../runtime/activity.js';
+import { Counter } from '../runtime/counter.js';
 import type { DeferredDelivery } from './deferred-delivery.js';
 import type { Scheduler } from './scheduler.js';
 
@@ -24,7 +24,8 @@ const DONE = Promise.resolve();
 export class PendingResponse implements ResponseInfo {
   /** The `'afterResponse'` deliveries. There is no list once the scope has finished. */
   held: DeferredDelivery[] | undefined = [];
-  readonly activity = new Activity();
+  /** Its share of the dispatcher's unfinished work. */
+  readonly unfinished = new Counter();
   private cleanUps: (() => void)[] | undefined = [];
 
   onFinish(cleanUp: () => void): void {
@@ -35,13 +36,12 @@ export class PendingResponse implements ResponseInfo {
   finish(scheduler: Scheduler): Promise<void> {
     const { held = [] } = this;
     this.held = undefined;
-    const run = (): Promise<unknown> => scheduler.start(scheduler.accept(held));
-    // Started a tick later, so that a listener that calls `finish` finds this call's promise.
-    if (held.length > 0)
-      return scheduler.activity.track(
-        DONE.then(run).then(() => this.runCleanUps()),
-        this.activity,
-      );
+    scheduler.unfinished.openResponses.add(-1);
+    if (held.length > 0) {
+      // Started a tick later, so that a listener that calls `finish` finds this call's promise.
+      const running = scheduler.start(held, DONE).then(() => this.runCleanUps());
+      return scheduler.unfinished.track(running, undefined, this.unfinished);
+    }
     // Most requests defer nothing, and they make no promise.
     this.runCleanUps();
     return DONE;

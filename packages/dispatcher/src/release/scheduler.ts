@@ -1,32 +1,30 @@
 import type { Report } from '../call/report.js';
-import type { UnfinishedList } from '../call/running.js';
+import type { Unfinished } from '../call/unfinished.js';
 import type { LoopGuard } from '../guard/loop-guard.js';
 import type { Occurrence } from '../guard/occurrence.js';
 import { type Outcome, RAN } from '../intercept/interceptor.js';
 import type { Retry } from '../route/listener.js';
 import type { Subscription } from '../route/subscription.js';
-import type { Activity } from '../runtime/activity.js';
 import { nextTurn, sleep } from '../runtime/timers.js';
-import type { DeferredDelivery } from './deferred-delivery.js';
+import type { Batch, DeferredDelivery } from './deferred-delivery.js';
 import { DELIVERIES_PER_TURN, ListenerQueue } from './listener-queue.js';
 import { backOff } from './retry.js';
 import type { UnitOfWork } from './unit-of-work.js';
 
-/** How long a large batch waits for room in the backlog. It has to give up, since that work may be waiting for it. */
+/** How long a batch waits for room in the backlog. It has to give up, since that work may be waiting for it. */
 const PATIENCE_MS = 5000;
 
 /** Bounds the backlog of deferred deliveries, takes each to its moment, and runs it. */
 export class Scheduler {
   private backlog = 0;
-  private backgroundBatches = 0;
   private readonly queues = new WeakMap<Subscription, ListenerQueue>();
 
   constructor(
     readonly limit: number,
     readonly report: Report,
     private readonly guard: LoopGuard,
-    readonly activity: Activity,
-    private readonly unfinished: UnfinishedList,
+    readonly unfinished: Unfinished,
+    readonly shuttingDown: AbortSignal,
   ) {}
 
   /** Makes room for one delivery, if there is any, and returns what frees it. */
@@ -44,7 +42,7 @@ export class Scheduler {
 
   /**
    * Passes deliveries outwards from `unit` to the first one that is still open, which may keep the array. With none
-   * left, each goes to its moment. Returns a promise if some run now, which the caller has `drain` wait for.
+   * left, each goes to its moment. Returns a promise if some run now.
    */
   release(deliveries: DeferredDelivery[], unit: UnitOfWork | undefined): Promise<void> | undefined {
     for (; unit; unit = unit.parent) {
@@ -60,35 +58,44 @@ export class Scheduler {
     const background: DeferredDelivery[] = [];
     for (const deferred of deliveries) {
       const { delivery } = deferred.subscription;
-      // If each step of a recurring listener waited for the next, they would all stay in memory, and block timers.
-      if (delivery === 'afterCommit' || deferred.rolledBack) (deferred.recurs ? background : now).push(deferred);
-      else if (delivery === 'durable') deferred.settle({ status: 'stored' });
-      else if (delivery === 'afterRollback') deferred.settle({ status: 'dropped', reason: 'notRolledBack' });
+      if (delivery === 'durable') deferred.settle({ status: 'stored' });
+      else if (delivery === 'afterRollback' && !deferred.rolledBack)
+        deferred.settle({ status: 'dropped', reason: 'notRolledBack' });
+      else if (deferred.recurs && this.shuttingDown.aborted) deferred.settle({ status: 'dropped', reason: 'shutdown' });
       else if (delivery === 'afterResponse') (deferred.event.response?.held ?? background).push(deferred);
-      else background.push(deferred);
+      // If each step of a recurring listener waited for the next, they would all stay in memory, and block timers.
+      else (delivery === 'background' || deferred.recurs ? background : now).push(deferred);
     }
-    if (background.length > 0) void this.activity.track(this.runInBackground(this.accept(background)));
-    return now.length > 0 ? this.run(this.accept(now)) : undefined;
+    if (background.length > 0) void this.runInBackground(background);
+    return now.length > 0 ? this.run(now) : undefined;
   }
 
   /**
-   * Lists released deliveries, and puts them in the order of their turns, which a nested dispatch may have mixed up.
+   * Gives each of these released deliveries an attempt: in its listener's queue if that has one, or else in one batch.
+   *
+   * @param moment What the batch waits for.
    */
-  accept(batch: DeferredDelivery[]): DeferredDelivery[] {
-    for (let index = 1; index < batch.length; index++) {
-      if ((batch[index]?.serial ?? 0) < (batch[index - 1]?.serial ?? 0)) batch.sort((a, b) => a.serial - b.serial);
-    }
-    for (const delivery of batch) delivery.listIn(this.unfinished);
-    return batch;
+  async start(deliveries: DeferredDelivery[], moment?: Promise<void>): Promise<void> {
+    this.accept(deliveries);
+    const [queued, batch] = [deliveries.filter(hasQueue), deliveries.filter((delivery) => !hasQueue(delivery))];
+    // As late as a background delivery, or it would overtake one that was released before it.
+    const inQueues = queued.length > 0 && nextTurn().then(() => this.runInQueues(queued));
+    if (moment) await moment;
+    await this.run(batch);
+    await inQueues;
   }
 
-  /**
-   * Gives each of these accepted deliveries an attempt: in its listener's queue if that has one, or else in one batch.
-   */
-  start(deliveries: DeferredDelivery[]): Promise<unknown> {
-    if (!deliveries.some(hasQueue)) return this.run(deliveries);
-    const queued = deliveries.filter(hasQueue).map((delivery) => this.runInQueue(delivery));
-    return Promise.all([this.run(deliveries.filter((delivery) => !hasQueue(delivery))), ...queued]);
+  /** Records released deliveries, and puts them in the order of their turns, which a nested dispatch may have mixed up. */
+  private accept(deliveries: DeferredDelivery[]): void {
+    for (let index = 1; index < deliveries.length; index++) {
+      if ((deliveries[index]?.serial ?? 0) < (deliveries[index - 1]?.serial ?? 0))
+        deliveries.sort((a, b) => a.serial - b.serial);
+    }
+    for (const delivery of deliveries) delivery.accept(this.unfinished);
+  }
+
+  private runInQueues(deliveries: DeferredDelivery[]): Promise<unknown> {
+    return Promise.all(deliveries.map((delivery) => this.runInQueue(delivery)));
   }
 
   private runInQueue(delivery: DeferredDelivery): Promise<void> {
@@ -101,27 +108,28 @@ export class Scheduler {
   /**
    * Runs a batch one at a time. Nothing outside a `try` makes a call, so that a nearly full stack loses no delivery.
    *
-   * It lets the event loop turn after every 100 deliveries. A large batch that fills half of the free room with the
-   * background deliveries that it causes waits for those, up to 5 seconds at a time.
+   * It lets the event loop turn after every 100 deliveries. If the deliveries that it has caused take more room than is
+   * left, it waits for those.
    */
-  private async run(batch: DeferredDelivery[]): Promise<void> {
-    // A large batch may fill half of the free room with the deliveries that it causes. Then it waits for those.
-    let crowdedAt = batch.length > this.limit / 100 ? (this.backlog + this.limit) / 2 : Infinity;
+  private async run(deliveries: DeferredDelivery[]): Promise<void> {
+    const batch = deliveries.length > 1 ? { unfinishedEffects: 0 } : undefined;
+    let isPatient = true;
+    try {
+      this.accept(deliveries);
+    } catch {
+      // The stack ran out.
+      await undefined;
+      this.accept(deliveries);
+    }
 
-    for (let index = 0; index < batch.length; index++) {
-      const delivery = batch[index] as DeferredDelivery;
+    for (let index = 0; index < deliveries.length; index++) {
+      const delivery = deliveries[index] as DeferredDelivery;
       if (index > 0 && index % DELIVERIES_PER_TURN === 0) await nextTurn();
-      if (this.backlog > crowdedAt && !(await this.waitForRoom(crowdedAt))) crowdedAt = Infinity;
-      const { occurrence } = delivery.event.cause;
-      let hasWaited = false;
+      if (isPatient && batch?.unfinishedEffects && this.isCrowdedBy(batch)) isPatient = await this.waitForRoom(batch);
       let outcome: Outcome = RAN;
       try {
-        const promise = delivery.start();
-        if (promise) {
-          this.guard.weigh(occurrence, 1);
-          hasWaited = true;
-          await promise;
-        }
+        const promise = delivery.start(batch);
+        if (promise) await promise;
       } catch (error) {
         outcome = { status: 'failed', error };
         // If the stack ran out, there is room to go on only after a wait. A revoked proxy throws when it is looked at.
@@ -129,10 +137,8 @@ export class Scheduler {
           if (error instanceof RangeError) await undefined;
         } catch {}
       }
-      if (hasWaited) this.guard.weigh(occurrence, -1);
       delivery.end(outcome, this.report);
-      if (delivery.state === 'retrying')
-        void this.activity.track(this.retry(delivery), delivery.event.response?.activity);
+      if (delivery.state === 'retrying') void this.retry(delivery);
     }
   }
 
@@ -143,24 +149,29 @@ export class Scheduler {
     await this.runInBackground([delivery]);
   }
 
-  private async runInBackground(batch: DeferredDelivery[]): Promise<void> {
+  private async runInBackground(deliveries: DeferredDelivery[]): Promise<void> {
     try {
+      this.accept(deliveries);
       await nextTurn();
     } catch {
       // The stack ran out.
       await undefined;
+      this.accept(deliveries);
       await nextTurn();
     }
-    this.backgroundBatches++;
-    await this.start(batch);
-    this.backgroundBatches--;
+    for (const delivery of deliveries) if (hasQueue(delivery)) void this.runInQueue(delivery);
+    await this.run(deliveries.filter((delivery) => !hasQueue(delivery)));
   }
 
-  /** Resolves with whether the background work has brought the backlog down to `size`. */
-  private async waitForRoom(size: number): Promise<boolean> {
+  private isCrowdedBy({ unfinishedEffects }: Batch): boolean {
+    return unfinishedEffects > this.limit - this.backlog;
+  }
+
+  /** Resolves with whether enough of the batch's effects have ended in time. */
+  private async waitForRoom(batch: Batch): Promise<boolean> {
     await nextTurn();
-    for (let ms = 0; ms < PATIENCE_MS && this.backlog > size && this.backgroundBatches > 0; ms += 5) await sleep(5);
-    return this.backlog <= size;
+    for (let ms = 0; ms < PATIENCE_MS && this.isCrowdedBy(batch); ms += 5) await sleep(5);
+    return !this.isCrowdedBy(batch);
   }
 }
 

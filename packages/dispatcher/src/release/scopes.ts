@@ -1,11 +1,14 @@
-import type { Context } from '../call/context.js';
+import { withOrigin } from '../call/causation.js';
+import type { Context, ContextSource } from '../call/context.js';
+import { outsideAttempts } from '../call/timed-attempt.js';
+import { drain } from '../call/unfinished.js';
 import { aBoolean, aFunction, checkOptions, oneOf, type Rule, refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
-import { type Cause, causes } from '../guard/cause.js';
+import type { Cause } from '../guard/cause.js';
+import { causes } from '../guard/causes.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
 import { type AsyncContext, captureAsyncContext, runInNewScope } from '../runtime/async-context.js';
-import { AwaitedWork } from '../runtime/awaited-work.js';
 import {
   Ambient,
   currentFrame,
@@ -27,11 +30,11 @@ interface Enclosing {
   readonly response: PendingResponse | undefined;
 }
 
-const anObject: Rule = ['an object', (value) => Object(value) === value];
+const anObjectOrFunction: Rule = ['an object', (value) => Object(value) === value];
 const anOutcome = oneOf('committed', 'rolledBack', 'unknown');
-const SCOPE_RULES = { request: anObject };
+const SCOPE_RULES = { request: anObjectOrFunction };
 const UNIT_RULES = { independent: aBoolean };
-const OPEN_UNIT_RULES = { ...UNIT_RULES, transaction: anObject };
+const OPEN_UNIT_RULES = { ...UNIT_RULES, transaction: anObjectOrFunction };
 const LOST_UNIT_OR_CONTAINER =
   "A request reached the afterResponse adapter in another request's async context, and goes on outside the unit of work " +
   'or child container that its middleware had opened. Mount the adapter first, and again directly after middleware ' +
@@ -69,7 +72,7 @@ export class Scopes {
     const inside = { unit, response: around?.response };
     const forget = inside.response && keepForRequest(this.ambient, inside);
     const running = runInNewScope(withValue(currentFrame(), this.ambient, inside), () => start(work));
-    const hold = this.scheduler.activity.beginAwaited();
+    const entry = this.scheduler.unfinished.beginAwaited('a transaction or unit of work');
     try {
       const result = await running;
       unit.end('committed');
@@ -79,7 +82,7 @@ export class Scopes {
       forget?.();
       const released = this.release(unit);
       if (released) await released;
-      this.scheduler.activity.end(hold);
+      entry.end();
     }
   }
 
@@ -90,7 +93,7 @@ export class Scopes {
     const unit = new UnitOfWork(options.independent ? undefined : uncommitted(around?.unit), options.transaction);
     const inside = { unit, response: around?.response };
     const forget = inside.response && keepForRequest(this.ambient, inside);
-    const hold = this.scheduler.activity.beginAwaited();
+    const entry = this.scheduler.unfinished.beginAwaited('a transaction or unit of work');
     const end: OpenUnit['end'] = async (outcome) => {
       if (!anOutcome[1](outcome)) refuse('The outcome of a unit', anOutcome[0], outcome);
       if (unit.state !== 'open') return;
@@ -98,7 +101,7 @@ export class Scopes {
       forget?.();
       const released = this.release(unit);
       if (released) await released;
-      this.scheduler.activity.end(hold);
+      entry.end();
     };
     return { info: unit, run: (work) => runInNewScope(withValue(currentFrame(), this.ambient, inside), work), end };
   }
@@ -119,15 +122,15 @@ export class Scopes {
   private release(unit: UnitOfWork): Promise<void> | undefined {
     const { held } = unit;
     unit.held = [];
-    const released = this.scheduler.release(held, unit);
-    // A timeout may end the counting of the unit, and its listeners are no part of the attempt that timed out.
-    return released && AwaitedWork.isAround() ? this.scheduler.activity.track(released) : released;
+    return this.scheduler.release(held, unit);
   }
 
   openResponse(options: { readonly request?: object | undefined }): ResponseScope {
     requireAsyncContext('responseScope');
     checkOptions('responseScope', options, SCOPE_RULES);
-    this.scheduler.activity.findScoped ??= () => this.ambient.get()?.response?.activity;
+    const { unfinished } = this.scheduler;
+    unfinished.findResponse ??= () => this.ambient.get()?.response?.unfinished;
+    unfinished.openResponses.add(1);
     const response = new PendingResponse();
     const request = options.request && stateOf(options.request);
     let started = false;
@@ -149,7 +152,7 @@ export class Scopes {
       finished ??= response.finish(this.scheduler);
       return finished;
     };
-    return { run, finish, drain: () => response.activity.idle() };
+    return { run, finish, drain: () => drain(response.unfinished) };
   }
 
   /** A request's first frame. It keeps what its own earlier middleware has opened, and nothing of another request. */
@@ -175,15 +178,16 @@ export class Scopes {
   openDispatch(context: Context, payload: unknown, hooks: DispatchHooks | undefined): DeferredDispatch {
     const { unit: innermost, response } = this.ambient.get() ?? {};
     const unit = uncommitted(innermost);
-    const cause = (causes.current() as Cause).permanentCopy();
+    const cause = causes.current() as Cause;
     const asyncContext = unit?.caller ?? captureAsyncContext();
-    const event = { context, payload, cause, response, asyncContext, frame: this.outsideUnit(asyncContext, response) };
+    const frame = this.frameOfDeliveries(asyncContext, context, response);
+    const event = { context, payload, cause, response, asyncContext, frame };
     return new DeferredDispatch(this.scheduler, event, unit, hooks);
   }
 
-  /** A deferred listener's frame: it is in no unit, and still in its response scope. */
-  outsideUnit({ frame }: AsyncContext, response?: PendingResponse): Frame {
-    return withValue(AwaitedWork.removeFrom(frame), this.ambient, { unit: undefined, response });
+  /** A deferred listener is an effect of its dispatch. It is in no unit or timed attempt, and still in its response. */
+  frameOfDeliveries({ frame }: AsyncContext, dispatch: ContextSource, response?: PendingResponse): Frame {
+    return withValue(withOrigin(outsideAttempts(frame), dispatch), this.ambient, { unit: undefined, response });
   }
 }
 

@@ -44,9 +44,12 @@ export class Route {
 
   /** For the loop guard. A loop through patterns may use a new name each time, so there the listeners are the key. */
   get key(): string {
-    const onlyPatterns = this.byPattern.length > 0 && this.byPattern.length === this.subscriptions.length;
-    this.knownKey ??= onlyPatterns ? `*${this.subscriptions.map(({ id }) => id)}` : this.name;
+    this.knownKey ??= this.hasOnlyPatterns ? `*${this.subscriptions.map(({ id }) => id)}` : this.name;
     return this.knownKey;
+  }
+
+  private get hasOnlyPatterns(): boolean {
+    return this.byPattern.length > 0 && this.byPattern.length === this.subscriptions.length;
   }
 }
 

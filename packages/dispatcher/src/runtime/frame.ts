@@ -8,7 +8,7 @@ import { TidingsError } from '../errors/tidings-error.js';
  * adapter can discard another request's frame: see `release/request.ts`.
  *
  * An event with only inline listeners enters no frame, except for `metadata` or `timeoutMs`, and where the loop guard
- * follows it: under a deferred listener or the application's `onError`, in a fan-out, or while 120 dispatches wait.
+ * needs one: under a deferred listener or `onError`, or while another dispatch of the same event is waiting.
  */
 export type Frame = { readonly key: object; readonly value: unknown; readonly rest: Frame } | undefined;
 

@@ -58,6 +58,24 @@ it('goes on beside a real loop that one of its steps starts', async () => {
   expect(reported).toEqual([{ error: expect.any(CycleError), event: 'loop', listener: 'loops' }]);
 });
 
+it.each(['the step itself', 'an inline listener of the next step'])(
+  'goes on after catching the error of a chain that is too deep by itself, in %s',
+  async (where) => {
+    const { events, add, ran, reported } = setUp();
+    const caught = [];
+    for (let step = 0; step < 120; step++) events.on(`step.${step}`, () => events.dispatch(`step.${step + 1}`));
+    const tooDeep = () => ran.length === 3 && events.dispatch('step.0').catch((error) => caught.push(error));
+    if (where !== 'the step itself') events.on(EVENT, tooDeep);
+    add('page', { delivery: 'background', recurring: true }, async () => {
+      if (where === 'the step itself') await tooDeep();
+      if (ran.length < 20) await events.dispatch(EVENT);
+    });
+    await events.dispatch(EVENT);
+    await events.drain();
+    expect([ran.length, caught, reported]).toEqual([20, [expect.any(CycleError)], []]);
+  },
+);
+
 it('stores a trail that does not grow for a durable listener', async () => {
   const { events, add, ran } = setUp({ maxDepth: 3 });
   const jobs = [];

@@ -33,6 +33,7 @@ describe.concurrent('the heap', () => {
         'a used once listener': true,
         'a removed interceptor': true,
         'a delivered payload': true,
+        'the payload of a dispatch that hangs in a listener that has timed out': true,
         'a listener of a dropped dispatcher': true,
         'a dropped dispatcher': true,
         'a subscribed listener': false,

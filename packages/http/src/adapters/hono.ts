@@ -1,5 +1,5 @@
 import type { Dispatcher } from '@tidings/dispatcher';
-import { checkDispatcher } from '../check-dispatcher.js';
+import { checkDispatcher } from '@tidings/dispatcher/integration';
 import { respondInScope, type WaitUntilContext } from '../fetch/respond-in-scope.js';
 import type { NodeRequest, NodeResponse } from '../node/exchange.js';
 import { requestScopes } from '../node/request-scope.js';

@@ -1,5 +1,5 @@
 import type { Dispatcher } from '@tidings/dispatcher';
-import { checkDispatcher } from '../check-dispatcher.js';
+import { checkDispatcher } from '@tidings/dispatcher/integration';
 import { FetchScope } from './fetch-scope.js';
 
 /** The part of a runtime that keeps it alive after the response, such as a Worker's `ctx`. */

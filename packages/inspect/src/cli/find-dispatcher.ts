@@ -1,5 +1,5 @@
 import { type Dispatcher, quote } from '@tidings/dispatcher';
-import { isDispatcher } from '../check-arguments.js';
+import { isDispatcher } from '@tidings/dispatcher/integration';
 import { CommandError } from './command-error.js';
 import type { Request } from './request.js';
 

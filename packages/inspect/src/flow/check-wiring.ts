@@ -1,6 +1,6 @@
 import { channel } from 'node:diagnostics_channel';
 import { checkOptions, type Dispatcher, type OptionRule, TidingsError } from '@tidings/dispatcher';
-import { checkDispatcher } from '../check-arguments.js';
+import { checkDispatcher } from '@tidings/dispatcher/integration';
 import { formatListing } from './format-listing.js';
 import { LIST_RULES, type ListFlowOptions, listFlow } from './list-flow.js';
 import { locationOfDeclaration } from './locations.js';

@@ -1,5 +1,5 @@
 import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
-import { checkDispatcher } from '../check-arguments.js';
+import { checkDispatcher } from '@tidings/dispatcher/integration';
 import type { Cause } from '../trace/recording.js';
 import { type Graph, graphOf } from './graph.js';
 import { LIST_RULES, type ListFlowOptions } from './list-flow.js';

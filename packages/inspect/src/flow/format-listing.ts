@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { checkOptions } from '@tidings/dispatcher';
-import { aBoolean } from '../check-arguments.js';
+import { optionRules } from '@tidings/dispatcher/integration';
 import type { SourceLocation } from './call-site.js';
 import type { ListedEvent, ListedListener, Listing } from './list-flow.js';
 import { printable } from './printable.js';
@@ -26,7 +26,7 @@ export function formatListing(listing: Listing, options: FormatListingOptions = 
   if (!Array.isArray(listing?.events) || !Array.isArray(listing.problems)) {
     throw new TypeError('formatListing takes what listFlow returns.');
   }
-  checkOptions('formatListing', options, { color: aBoolean });
+  checkOptions('formatListing', options, { color: optionRules.aBoolean });
   const paint: Paint = (style, text) => (options.color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
   const blocks = listing.events.map((event) => formatEvent(event, paint));
   if (listing.problems.length > 0) blocks.push(formatProblems(listing.problems, paint));

@@ -8,8 +8,8 @@ import {
   type OrderingError,
   type Target,
 } from '@tidings/dispatcher';
-import { isDefinition } from '@tidings/dispatcher/integration';
-import { aTarget, checkDispatcher } from '../check-arguments.js';
+import { checkDispatcher, isDefinition } from '@tidings/dispatcher/integration';
+import { aTarget } from '../check-arguments.js';
 import type { Limits } from '../watch/limits.js';
 import type { SourceLocation } from './call-site.js';
 import { locationOf } from './locations.js';

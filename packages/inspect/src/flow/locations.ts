@@ -1,7 +1,6 @@
 import { channel } from 'node:diagnostics_channel';
 import type { Dispatcher, Unsubscribe } from '@tidings/dispatcher';
-import { disposable } from '@tidings/dispatcher/integration';
-import { checkDispatcher } from '../check-arguments.js';
+import { checkDispatcher, disposable } from '@tidings/dispatcher/integration';
 import { callSite, type SourceLocation } from './call-site.js';
 
 const byDispatcher = new WeakMap<Dispatcher, Map<number, SourceLocation | undefined>>();

@@ -6,7 +6,8 @@ import {
   type Target,
   type Unsubscribe,
 } from '@tidings/dispatcher';
-import { aBoolean, aTarget, checkDispatcher } from '../check-arguments.js';
+import { checkDispatcher, optionRules } from '@tidings/dispatcher/integration';
+import { aTarget } from '../check-arguments.js';
 import { carriedCausationId } from '../watch/causation.js';
 import { attemptOf } from '../watch/limits.js';
 import { Outage } from '../watch/outage.js';
@@ -57,7 +58,7 @@ export interface LogOptions {
  */
 export function logEvents(events: Dispatcher, logger: EventLogger, options: LogOptions = {}): Unsubscribe {
   checkDispatcher('logEvents', events);
-  checkOptions('logEvents', options, { only: aTarget, level: aLevel, payloads: aBoolean });
+  checkOptions('logEvents', options, { only: aTarget, level: aLevel, payloads: optionRules.aBoolean });
   const { level = 'info', payloads = false } = options;
   if (typeof logger?.[level] !== 'function' || typeof logger.error !== 'function') {
     throw new TypeError(`The logger of logEvents must have the methods ${level} and error, as a pino logger has.`);

@@ -1,6 +1,8 @@
 // Some loggers redact by writing over a property, serialising, and writing the old value back: pino does before 9.14.
 // On a frozen payload the write fails in silence, and on any other the application's own object is changed meanwhile.
+
 import { types } from 'node:util';
+import { gettersOf } from '@tidings/dispatcher/integration';
 
 const UNREADABLE = '[unreadable]';
 
@@ -47,7 +49,7 @@ class Copier {
   /** A logger reads a getter in order to redact it. One over a `#private` field has to be read from the original. */
   #prototypeFor(original: object): object | null {
     const prototype: object | null = Object.getPrototypeOf(original);
-    const getters = new Set(gettersOf(prototype));
+    const getters = new Set(gettersOf(original));
     if (getters.size === 0) return prototype;
     const forwarding: object = Object.create(prototype);
     for (const key of getters) this.#copyOnDemand(original, forwarding, key);
@@ -133,13 +135,6 @@ function setMember(copy: object, key: PropertyKey, value: unknown, enumerable: b
 function isEnumerable(object: object | null, key: PropertyKey): boolean {
   if (!object) return false;
   return Object.getOwnPropertyDescriptor(object, key)?.enumerable ?? isEnumerable(Object.getPrototypeOf(object), key);
-}
-
-/** Leaves out those of `Object.prototype`. */
-function gettersOf(prototype: object | null): string[] {
-  if (!prototype || !Object.getPrototypeOf(prototype)) return [];
-  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, member]) => member.get);
-  return [...own.map(([key]) => key), ...gettersOf(Object.getPrototypeOf(prototype))];
 }
 
 function isPlain(object: object): boolean {

@@ -8,8 +8,8 @@ import {
   type Target,
   type Unsubscribe,
 } from '@tidings/dispatcher';
-import { disposable } from '@tidings/dispatcher/integration';
-import { aTarget, checkDispatcher } from '../check-arguments.js';
+import { checkDispatcher, disposable } from '@tidings/dispatcher/integration';
+import { aTarget } from '../check-arguments.js';
 import { Outage } from '../watch/outage.js';
 import { selectorOf } from '../watch/selector.js';
 import { watch } from '../watch/watch.js';

@@ -1,6 +1,7 @@
 import { context, type Tracer, trace } from '@opentelemetry/api';
 import { checkOptions, type Dispatcher, type OptionRule, type Target, type Unsubscribe } from '@tidings/dispatcher';
-import { aBoolean, aTarget, checkDispatcher } from '../check-arguments.js';
+import { checkDispatcher, optionRules } from '@tidings/dispatcher/integration';
+import { aTarget } from '../check-arguments.js';
 import { Outage } from '../watch/outage.js';
 import { selectorOf } from '../watch/selector.js';
 import { JobContexts } from './job-contexts.js';
@@ -55,7 +56,7 @@ const aTracer: OptionRule = ['an OpenTelemetry tracer', (value) => typeof (value
  */
 export function traceSpans(events: Dispatcher, options: SpanOptions = {}): Unsubscribe {
   checkDispatcher('traceSpans', events);
-  checkOptions('traceSpans', options, { tracer: aTracer, only: aTarget, payloads: aBoolean });
+  checkOptions('traceSpans', options, { tracer: aTracer, only: aTarget, payloads: optionRules.aBoolean });
   const { tracer = trace.getTracer('tidings'), payloads = false } = options;
   const selects = selectorOf(options.only);
   const jobs = new JobContexts(events);

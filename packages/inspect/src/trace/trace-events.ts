@@ -1,6 +1,6 @@
 import { checkOptions, type Dispatcher } from '@tidings/dispatcher';
-import { disposable } from '@tidings/dispatcher/integration';
-import { aBoolean, aLimit, checkDispatcher } from '../check-arguments.js';
+import { checkDispatcher, disposable, optionRules } from '@tidings/dispatcher/integration';
+import { aLimit } from '../check-arguments.js';
 import { watch } from '../watch/watch.js';
 import { type Cause, Recording } from './recording.js';
 import { growTrees, type TraceNode } from './tree.js';
@@ -53,7 +53,7 @@ export interface Trace extends Disposable {
  */
 export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Trace {
   checkDispatcher('traceEvents', events);
-  checkOptions('traceEvents', options, { limit: aLimit, maxCauses: aLimit, payloads: aBoolean });
+  checkOptions('traceEvents', options, { limit: aLimit, maxCauses: aLimit, payloads: optionRules.aBoolean });
   const { limit = 10_000, maxCauses = 10_000, payloads = false } = options;
   const recording = new Recording(limit, maxCauses, payloads);
   const { entries, causes } = recording;
@@ -65,7 +65,7 @@ export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Tra
     },
     roots,
     text(options = {}): string {
-      checkOptions('text', options, { durations: aBoolean });
+      checkOptions('text', options, { durations: optionRules.aBoolean });
       return treeText(roots(), entries.evicted, options.durations ?? true);
     },
     causes: () => Array.from(causes.values(), (cause) => ({ ...cause })),

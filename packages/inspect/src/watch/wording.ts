@@ -4,6 +4,7 @@ import { harmless } from '../escape.js';
 import type { Ending } from './ending.js';
 
 const WHY_DROPPED = {
+  shutdown: 'dropped, as the dispatcher was shutting down',
   rolledBack: 'dropped by a rollback',
   commitUnknown: 'dropped, as the outcome of the commit is unknown',
   notRolledBack: 'dropped, as nothing was rolled back',

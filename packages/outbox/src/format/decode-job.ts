@@ -1,10 +1,11 @@
 import { type AnyEvent, quote, TidingsError } from '@tidings/dispatcher';
 import type { Codec } from './codec.js';
 import { readContents } from './contents.js';
-import { describeJob, type Envelope, type Job, unescapeName, VERSION } from './envelope.js';
+import { describeJob, type Envelope, type Job, VERSION } from './envelope.js';
 import { freezerOf } from './freeze.js';
 import { type JobHeaders, readHeaders } from './headers.js';
 import { readMetadata } from './metadata.js';
+import { unescapeName } from './names.js';
 import { CodecFault, Unpacker } from './unpacker.js';
 
 interface DecodeOptions {

@@ -2,9 +2,10 @@ import { Buffer } from 'node:buffer';
 import { quote, TidingsError } from '@tidings/dispatcher';
 import type { Codec } from './codec.js';
 import { type Contents, writeContents } from './contents.js';
-import { type Envelope, escapeName, type Job, VERSION } from './envelope.js';
+import { type Envelope, type Job, VERSION } from './envelope.js';
 import { type JobHeaders, writeHeaders } from './headers.js';
 import { writeMetadata } from './metadata.js';
+import { escapeName } from './names.js';
 import { Packer, type Refusal } from './packer.js';
 
 interface EncodeOptions {

@@ -1,6 +1,7 @@
 import type { EventMetadata } from '@tidings/dispatcher';
 import type { JobHeaders } from './headers.js';
 import type { StoredMetadata } from './metadata.js';
+import { unescapeName } from './names.js';
 
 export const VERSION = 1;
 
@@ -52,21 +53,6 @@ interface JobDescription {
   readonly id?: string;
   readonly key?: string;
   readonly eventVersion?: number;
-}
-
-/** jsonb refuses NUL and lone surrogates. An ordinary name stays as it is, so that SQL can search for it. */
-export function escapeName(name: string): string {
-  return JSON.stringify(name).slice(1, -1);
-}
-
-/** The name, or `undefined` if `escapeName` cannot have written this. */
-export function unescapeName(stored: unknown): string | undefined {
-  if (typeof stored !== 'string') return undefined;
-  try {
-    return JSON.parse(`"${stored}"`);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Reads the label of a stored job of any version, however damaged. It never throws. */

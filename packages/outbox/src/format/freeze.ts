@@ -1,43 +1,24 @@
 import type { AnyEvent } from '@tidings/dispatcher';
+import { refuseChanges } from '@tidings/dispatcher/integration';
 import { kindOf } from './kind.js';
-
-// Object.freeze does not reach the contents of these three. A worker that has no definition to freeze a payload with
-// must still refuse the changes that inline listeners were refused.
-const MUTATORS = new Map<string | undefined, RegExp>([
-  ['Date', /^set/],
-  ['Map', /^(?:set|delete|clear|getOrInsert.*)$/],
-  ['Set', /^(?:add|delete|clear)$/],
-]);
 
 /** By a value's own prototype, and not the global class's: fake timers replace `Date` with a subclass. */
 const guards = new WeakMap<object, object>();
 
-function guardOf(prototype: object, kind: string, mutators: RegExp): object {
+function guardOf(prototype: object, kind: 'Date' | 'Map' | 'Set'): object {
   const known = guards.get(prototype);
   if (known) return known;
   const guarded: object = Object.create(prototype);
-  for (const method of methodsOf(prototype).filter((name) => mutators.test(name))) {
-    const refuse = (): never => {
-      throw new TypeError(
-        `Cannot call ${method} on this ${kind}: it is part of an event's payload, which is frozen. Change a copy instead: new ${kind}(value).`,
-      );
-    };
-    Object.defineProperty(guarded, method, { value: refuse, writable: true, configurable: true });
-  }
+  refuseChanges(guarded, kind);
   guards.set(prototype, guarded);
   return guarded;
 }
 
-function methodsOf(prototype: object | null): string[] {
-  return prototype ? [...Object.getOwnPropertyNames(prototype), ...methodsOf(Object.getPrototypeOf(prototype))] : [];
-}
-
-/** Freezes one object, and the contents too of a `Date`, `Map` or `Set`. */
+/** Freezes one object, and the contents too of a `Date`, `Map` or `Set`, as they were for the inline listeners. */
 export function freeze(value: object): void {
   const kind = kindOf(value);
-  const mutators = MUTATORS.get(kind);
-  if (kind && mutators && !Object.isFrozen(value)) {
-    Object.setPrototypeOf(value, guardOf(Object.getPrototypeOf(value), kind, mutators));
+  if ((kind === 'Date' || kind === 'Map' || kind === 'Set') && !Object.isFrozen(value)) {
+    Object.setPrototypeOf(value, guardOf(Object.getPrototypeOf(value), kind));
   }
   Object.freeze(value);
 }

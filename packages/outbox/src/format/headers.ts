@@ -1,5 +1,5 @@
 import { quote } from '@tidings/dispatcher';
-import { escapeName, unescapeName } from './envelope.js';
+import { escapeName, unescapeName } from './names.js';
 
 /** What interceptors send along with a job, such as a trace context. */
 export type JobHeaders = Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
 import type { EventMetadata } from '@tidings/dispatcher';
-import { escapeName, unescapeName } from './envelope.js';
+import { escapeName, unescapeName } from './names.js';
 
 /** A dispatch's metadata as it is stored. */
 export interface StoredMetadata {

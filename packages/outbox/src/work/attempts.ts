@@ -1,4 +1,5 @@
 import { type Dispatcher, quote, type StoredDelivery, type StoreLink, TidingsError } from '@tidings/dispatcher';
+import { deliverRestored } from '@tidings/dispatcher/integration';
 import { decodeJob, describeJob, FORMAT_VERSION, upgradePayload } from '../format/index.js';
 import type { Settings } from '../options.js';
 import type { Claim } from '../queue/boss.js';
@@ -48,7 +49,6 @@ export class Attempts {
   async #deliver(served: ServedListener, claim: Claim, signal: AbortSignal): Promise<Ending> {
     const { events, link, settings } = this.#parts;
     const listener = served.info.name;
-    let delivery: Promise<void> | undefined;
     let reported: { error: unknown } | undefined;
     let isFinal = false;
     const giveUp = (): void => {
@@ -66,30 +66,17 @@ export class Attempts {
       const payload = upgradePayload(job, served.definitionOf(event));
       const runOnce: StoredDelivery['runOnce'] = (call, begin) => this.#exactlyOnce.run(claim, signal, call, begin);
       const stored = { event, id, payload, trail, listener, attempt: claim.retryCount + 1, signal, giveUp, runOnce };
-      const run = (): Promise<void> => {
-        if (!delivery) {
-          delivery = link.deliver({ ...stored, ...metadata, headers });
-          delivery.catch((error) => {
-            reported = { error };
-          });
-        }
-        return delivery;
-      };
-      await (settings.restore ? settings.restore(saved, run) : run());
-      // A `restore` that forgets to await the listener, or swallows its error, must not pass for a success.
-      await (delivery ?? Promise.reject(neverRan(event, listener)));
+      const deliver = (): Promise<void> =>
+        link.deliver({ ...stored, ...metadata, headers }).catch((error) => {
+          reported = { error };
+          throw error;
+        });
+      const { restore } = settings;
+      await (restore ? deliverRestored((run) => restore(saved, run), deliver, stored) : deliver());
       return 'completed';
     } catch (error) {
-      await delivery?.catch(() => {});
       if (!reported || reported.error !== error) report(error);
       return signal.aborted ? 'interrupted' : { error, isFinal };
     }
   }
-}
-
-function neverRan(event: string, listener: string): TidingsError {
-  return new TidingsError(
-    'TIDINGS_RESTORE_SKIPPED',
-    `Listener ${quote(listener)} of ${quote(event)} did not run, as restore ended without calling run. Call it, and return its promise.`,
-  );
 }

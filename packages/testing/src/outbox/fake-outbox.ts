@@ -1,15 +1,7 @@
 import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
+import { checkDispatcher, optionRules } from '@tidings/dispatcher/integration';
 import { type Job, MemoryStore } from './memory-store.js';
-
-/** The options of `fakeOutbox`. */
-export interface FakeOutboxOptions<Saved = unknown> {
-  /** Delivers each job twice, and in an order that this number decides, wherever the real outbox may. */
-  readonly seed?: number | undefined;
-  /** As for `openOutbox`: called at the dispatch, and its result is kept with the job. */
-  readonly capture?: (() => Saved) | undefined;
-  /** As for `openOutbox`: wraps each attempt, and has to call `run`. */
-  readonly restore?: ((saved: Saved, run: () => Promise<void>) => unknown) | undefined;
-}
+import { type FakeOutboxOptions } from './options.js';
 
 /** A job in the fake outbox. */
 export interface FakeJob {
@@ -39,7 +31,6 @@ export interface FakeOutbox extends Disposable {
 }
 
 const aSeed: OptionRule = ['a whole number', Number.isInteger];
-const aFunction: OptionRule = ['a function', (value) => typeof value === 'function'];
 
 /**
  * Stands in for the outbox, with no database.
@@ -50,9 +41,8 @@ const aFunction: OptionRule = ['a function', (value) => typeof value === 'functi
  * await outbox.run();
  */
 export function fakeOutbox<Saved = unknown>(events: Dispatcher, options: FakeOutboxOptions<Saved> = {}): FakeOutbox {
-  if (typeof events?.attachStore !== 'function')
-    throw new TypeError('The first argument of fakeOutbox must be a Dispatcher.');
-  checkOptions('fakeOutbox', options, { seed: aSeed, capture: aFunction, restore: aFunction });
+  checkDispatcher('fakeOutbox', events);
+  checkOptions('fakeOutbox', options, { seed: aSeed, capture: optionRules.aFunction, restore: optionRules.aFunction });
   const store = new MemoryStore(events, options as FakeOutboxOptions);
   const close = (): void => store.close();
   return {

@@ -4,10 +4,10 @@ import {
   type JobTerms,
   type StoredDelivery,
   type StoreLink,
-  TidingsError,
 } from '@tidings/dispatcher';
+import { deliverRestored } from '@tidings/dispatcher/integration';
 import { snapshot } from '../payload/snapshot.js';
-import type { FakeOutboxOptions } from './fake-outbox.js';
+import type { FakeOutboxOptions } from './options.js';
 import { seededPicker } from './seeded-picker.js';
 
 export interface Job extends JobTerms {
@@ -39,7 +39,11 @@ export class MemoryStore {
     this.#events = events;
     this.#options = options;
     this.#pick = options.seed === undefined ? undefined : seededPicker(options.seed);
-    this.#link = events.attachStore({ book: (...booking) => this.#book(...booking), keep: async () => {} });
+    this.#link = events.attachStore({
+      book: (...booking) => this.#book(...booking),
+      keep: async () => {},
+      close: async () => this.close(),
+    });
     // A booking settles as stored when its outermost unit has committed.
     const settle = (delivery: DeliveryInfo, { status }: { status: string }): void => {
       const job = this.#jobs.get(keyOf(delivery));
@@ -134,16 +138,11 @@ export class MemoryStore {
   async #restoreAndDeliver({ saved }: Job, stored: StoredDelivery): Promise<void> {
     const { restore } = this.#options;
     if (!restore) return this.#link.deliver(stored);
-    let delivery: Promise<void> | undefined;
-    const run = (): Promise<void> => {
-      delivery ??= this.#link.deliver(stored);
-      // Awaited below, but perhaps only after it has failed.
-      delivery.catch(() => {});
-      return delivery;
-    };
-    await restore(copyOf(saved), run);
-    if (!delivery) throw new TidingsError('TIDINGS_RESTORE_SKIPPED', "The outbox's restore has to call run.");
-    await delivery;
+    await deliverRestored(
+      (run) => restore(copyOf(saved), run),
+      () => this.#link.deliver(stored),
+      stored,
+    );
   }
 }
 

@@ -1,3 +1,4 @@
+import { gettersOf } from '@tidings/dispatcher/integration';
 import { enumerableKeys, kindOf, tagOf } from './kind.js';
 
 /** How to see what an object holds besides its own properties. */
@@ -22,7 +23,7 @@ export function interiorOf(value: object): Interior {
 
   const showsNothing = isInstance && (isBuiltIn(value) ? Object.keys(value) : enumerableKeys(value)).length === 0;
   // Other getters only compute from the visible properties, and may load a relation or read the clock.
-  const getters = showsNothing || prototypes.some(usesPrivateFields) ? prototypes.flatMap(gettersOf) : [];
+  const getters = showsNothing || prototypes.some(usesPrivateFields) ? gettersOf(value) : [];
   const hasMembers = prototypes.some((prototype) => Reflect.ownKeys(prototype).length > 1);
   const opaque = showsNothing && (isBuiltIn(value) || (getters.length === 0 && hasMembers));
   return { description, iterable, getters, opaque };
@@ -47,11 +48,6 @@ function descriptionOf(value: object): Interior['description'] {
 
 function usesPrivateFields(prototype: object): boolean {
   return String(prototype.constructor).includes('this.#');
-}
-
-function gettersOf(prototype: object): string[] {
-  const members = Object.entries(Object.getOwnPropertyDescriptors(prototype));
-  return members.filter(([, member]) => member.get).map(([name]) => name);
 }
 
 function hasMethod(value: object, key: PropertyKey): boolean {

@@ -1,13 +1,12 @@
-// Object.freeze does not reach the contents of a date, map or set. A prototype that refuses is far cheaper than own guards.
+// For a frozen date, map or set, a prototype that refuses changes is far cheaper than own guards.
+import { refuseChanges } from '@tidings/dispatcher/integration';
 import { NativeDate } from './native-date.js';
 
 export class FrozenMap extends Map<unknown, unknown> {}
 export class FrozenSet extends Set<unknown> {}
 
-guard(FrozenMap.prototype, Map, ['set', 'delete', 'clear', 'getOrInsert', 'getOrInsertComputed']);
-guard(FrozenSet.prototype, Set, ['add', 'delete', 'clear']);
-
-const DATE_SETTERS = Object.getOwnPropertyNames(NativeDate.prototype).filter((name) => name.startsWith('set'));
+guard(FrozenMap.prototype, Map, 'Map');
+guard(FrozenSet.prototype, Set, 'Set');
 
 /** By the prototype of the global `Date`, so that `instanceof Date` holds while that is a fake subclass, and after. */
 const frozenDateClasses = new WeakMap<object, new (time: number) => Date>();
@@ -18,21 +17,14 @@ export function frozenDate(time: number): Date {
   if (!FrozenDate) {
     FrozenDate = class extends NativeDate {};
     Object.setPrototypeOf(FrozenDate.prototype, base);
-    guard(FrozenDate.prototype, NativeDate, DATE_SETTERS);
+    guard(FrozenDate.prototype, NativeDate, 'Date');
     frozenDateClasses.set(base, FrozenDate);
   }
   return new FrozenDate(time);
 }
 
-function guard(prototype: object, base: { readonly name: string }, mutators: readonly string[]): void {
+function guard(prototype: object, base: object, kind: 'Date' | 'Map' | 'Set'): void {
   // Equality checks compare constructors, and cloning libraries call them to get a copy that they can change.
   Object.defineProperty(prototype, 'constructor', { value: base });
-  for (const mutator of mutators.filter((name) => name in prototype)) {
-    const refuse = (): never => {
-      throw new TypeError(
-        `Cannot call ${mutator} on this ${base.name}: it is part of an event's payload, which is frozen. Change a copy instead: new ${base.name}(value).`,
-      );
-    };
-    Object.defineProperty(prototype, mutator, { value: refuse, writable: true, configurable: true });
-  }
+  refuseChanges(prototype, kind);
 }

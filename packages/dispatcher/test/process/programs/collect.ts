@@ -48,6 +48,14 @@ const cases: Record<string, () => object | Promise<object>> = {
     await events.drain();
     return payload;
   },
+  'the payload of a dispatch that hangs in a listener that has timed out': async () => {
+    const payload = {};
+    events.on('outer', (passed) => events.dispatch('hangs', passed), { delivery: 'background', timeoutMs: 1 });
+    events.on('hangs', () => new Promise(() => {}));
+    await events.dispatch('outer', payload);
+    await events.drain();
+    return payload;
+  },
   'a listener of a dropped dispatcher': async () => {
     const dropped = new Dispatcher({ definitions: [Shared] });
     const listener = fresh();

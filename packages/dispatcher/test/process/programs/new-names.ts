@@ -1,10 +1,7 @@
 import { Dispatcher } from '@tidings/dispatcher';
 import { gate } from '../../support/gate.js';
-import { keepBusy } from '../../support/loops.js';
 
-// On a busy dispatcher the loop guard sees that each step causes the next.
 const events = new Dispatcher();
-const finish = keepBusy(events, 120);
 const done = gate<number>();
 const steps = Number(process.argv[2]);
 
@@ -17,6 +14,8 @@ function start(step: number) {
   events.dispatch(`step.${step}`).catch(done.fail);
 }
 
-start(1);
+// Under a deferred listener, the loop guard sees that each step causes the next.
+const starter = new Dispatcher();
+starter.on('start', () => start(1), { delivery: 'background' });
+await starter.dispatch('start');
 console.log(JSON.stringify(await done.passed));
-await finish();

@@ -1,0 +1,9 @@
+/** The options of `fakeOutbox`. */
+export interface FakeOutboxOptions<Saved = unknown> {
+  /** Delivers each job twice, and in an order that this number decides, wherever the real outbox may. */
+  readonly seed?: number | undefined;
+  /** As for `openOutbox`: called at the dispatch, and its result is kept with the job. */
+  readonly capture?: (() => Saved) | undefined;
+  /** As for `openOutbox`: wraps each attempt, and has to call `run`. */
+  readonly restore?: ((saved: Saved, run: () => Promise<void>) => unknown) | undefined;
+}
