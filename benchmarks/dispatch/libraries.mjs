@@ -21,7 +21,7 @@ const emitter = (events) => ({
 export const LIBRARIES = {
   async Tidings({ awaits, metadata }) {
     const { Dispatcher, defineEvent } = await importTidings();
-    const events = new Dispatcher({ metadata });
+    const events = new Dispatcher(metadata ? { metadata } : {});
     return {
       events,
       define: defineEvent,

@@ -8,12 +8,15 @@ const [workload, library] = process.argv.slice(2);
 const { batch, sum } = await WORKLOADS[workload].scene(library);
 
 let batches = 0;
+function countedBatch() {
+  batches++;
+  return batch();
+}
+
 async function meanOver(time) {
   const bench = new Bench({ warmup: false, time, iterations: 3, throws: true });
-  bench.add(library, () => {
-    batches++;
-    return batch();
-  });
+  // Left to find that out, tinybench starts a batch and does not await it, so that no process would be idle.
+  bench.add(library, countedBatch, { async: batch.constructor.name === 'AsyncFunction' });
   const [{ result }] = await bench.run();
   assert.equal(checksum.value, Math.imul(sum, batches), `${library} got the checksum of "${workload}" wrong`);
   return (result.latency.mean * 1e6) / BATCH;

@@ -1,5 +1,4 @@
 import 'reflect-metadata';
-import { once } from 'node:events';
 import type { PGlite } from '@electric-sql/pglite';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { drizzle as drizzleEmbedded } from 'drizzle-orm/pglite';
@@ -23,15 +22,11 @@ const db = bindDrizzle(events, pool ? drizzle(pool) : drizzleEmbedded(outbox.pgl
 container.registerInstance(DATABASE, db);
 await createTables(db);
 
-const stopping = new AbortController();
-await outbox.work({ signal: stopping.signal });
+await outbox.work();
 const server = serve(events, Number(PORT));
 
 await new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
-stopping.abort();
-const signal = AbortSignal.timeout(20_000);
-await once(server.close(), 'close', { signal }).catch(() => server.closeAllConnections());
-await events.drain({ signal }).catch(() => console.table(events.running()));
-await outbox.close({ signal });
+server.close();
+await events.shutdown();
 await pool?.end();
 console.log('stopped');

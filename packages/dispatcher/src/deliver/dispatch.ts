@@ -96,7 +96,7 @@ export class Dispatch implements Work {
     const { guard, scopes, hasMetadata } = this.environment;
     if (this.route.requiresUnit) scopes.requireUnit(this.route.name, this.route.requiresUnit.name);
     const cause = guard.admit(this.route, parent);
-    const needsFrame = this.mode === 'async' && guard.needsFrame(cause);
+    const needsFrame = this.mode === 'async' && guard.needsFrame(this.route, cause);
     this.cause = cause;
     // In a repeat, the timer of a listener that has ended must not be taken for the next listener's work.
     this.hasFramePerCall = needsFrame && cause.occurrence.first !== undefined;
@@ -221,12 +221,12 @@ export class Dispatch implements Work {
 
   private beginWaiting(): void {
     this.cause ??= causes.current() as Cause;
-    this.environment.guard.beginWaiting(this.cause);
+    this.environment.guard.beginWaiting(this.route, this.cause);
     this.entry = this.environment.unfinished.beginAwaited(this);
   }
 
   private endWaiting(): void {
-    this.environment.guard.endWaiting(this.cause as Cause);
+    this.environment.guard.endWaiting(this.route, this.cause as Cause);
     this.entry?.end();
   }
 

@@ -1,5 +1,6 @@
 import { CycleError } from '../errors/errors.js';
 import { isA } from '../errors/tidings-error.js';
+import { type Route } from '../route/route.js';
 import { Cause, trailOf } from './cause.js';
 import { causes } from './causes.js';
 import { AWAITED_ALLOWANCE, type GuardedEvent, type Occurrence } from './occurrence.js';
@@ -12,8 +13,6 @@ const SHORT_CHAIN = 4;
 export class LoopGuard {
   /** A field, which is quicker to reach than the import. */
   private readonly causes = causes;
-  /** How many dispatches of each event are waiting. */
-  private readonly waiting = new Map<string, number>();
   private waitingRepeats = 0;
   /** Of all loops together, or a fault that every request sets off would get the room once per request. */
   private unfinishedInLoops = 0;
@@ -25,13 +24,13 @@ export class LoopGuard {
   ) {}
 
   /** Whether a dispatch that starts now needs neither a check nor a frame. */
-  allowsFastPath(event: GuardedEvent, mode: 'async' | 'sync'): boolean {
-    return this.causes.allowsFastPath(this.maxDepth) && (mode === 'sync' || !this.mayBeLap(event));
+  allowsFastPath(route: Route, mode: 'async' | 'sync'): boolean {
+    return this.causes.allowsFastPath(this.maxDepth) && (mode === 'sync' || !this.mayBeLap(route));
   }
 
   /** Whether this dispatch has to be found across `await`, which is slow. Once one has to be, so has all that it causes. */
-  needsFrame({ event, isDeferred }: Cause): boolean {
-    return isDeferred || this.mayBeLap(event) || this.causes.isInFrame();
+  needsFrame(route: Route, { isDeferred }: Cause): boolean {
+    return isDeferred || this.mayBeLap(route) || this.causes.isInFrame();
   }
 
   /** Makes the cause for a new dispatch, or throws `CycleError`. */
@@ -47,22 +46,14 @@ export class LoopGuard {
     return cause;
   }
 
-  beginWaiting(dispatch: Cause): void {
-    const key = waitingKeyOf(dispatch.event);
+  beginWaiting(route: Route, dispatch: Cause): void {
     dispatch.isWaiting = true;
-    this.waiting.set(key, (this.waiting.get(key) ?? 0) + 1);
-    if (dispatch.occurrence.first) this.waitingRepeats++;
-    this.count(dispatch.occurrence, 1);
+    this.countWaiting(route, dispatch, 1);
   }
 
-  endWaiting(dispatch: Cause): void {
-    const key = waitingKeyOf(dispatch.event);
-    const others = (this.waiting.get(key) ?? 1) - 1;
+  endWaiting(route: Route, dispatch: Cause): void {
     dispatch.end();
-    if (others > 0) this.waiting.set(key, others);
-    else this.waiting.delete(key);
-    if (dispatch.occurrence.first) this.waitingRepeats--;
-    this.count(dispatch.occurrence, -1);
+    this.countWaiting(route, dispatch, -1);
   }
 
   /** Counts a waiting dispatch, a deferred delivery or a call of `onError`, if it is a repeat or was caused by one. */
@@ -86,8 +77,14 @@ export class LoopGuard {
    * An awaited loop gives itself away on its second lap, when its event is already waiting. One that nobody awaits may
    * have a branch that never does, so while a repeat is waiting, every dispatch is suspect.
    */
-  private mayBeLap(event: GuardedEvent): boolean {
-    return this.waiting.size > 0 && (this.waitingRepeats > 0 || this.waiting.has(waitingKeyOf(event)));
+  private mayBeLap({ tally }: Route): boolean {
+    return tally.waiting > 0 || this.waitingRepeats > 0;
+  }
+
+  private countWaiting({ tally }: Route, { occurrence }: Cause, change: 1 | -1): void {
+    tally.waiting += change;
+    if (occurrence.first) this.waitingRepeats += change;
+    this.count(occurrence, change);
   }
 
   private checkLimits(cause: Cause, caller: Cause): void {
@@ -116,11 +113,6 @@ export class LoopGuard {
     if (!caller.occurrence.loop) return this.unfinishedInLoops - unfinished >= this.maxDeferred;
     return this.isFull || stored > this.maxDeferred || this.unwinding?.hasSpread(event) === true;
   }
-}
-
-/** A loop through patterns may use a new name at each lap, so the events that only patterns hear count as one. */
-function waitingKeyOf({ name, key }: GuardedEvent): string {
-  return key === name ? name : '*';
 }
 
 /**

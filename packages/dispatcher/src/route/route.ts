@@ -1,6 +1,11 @@
 import type { AnyEvent } from '../define/define-event.js';
 import type { Subscription } from './subscription.js';
 
+/** How many dispatches are waiting, for the loop guard. */
+export interface Tally {
+  waiting: number;
+}
+
 /** All that a dispatch needs to know about its event. A change makes a new one: a running dispatch still holds this. */
 export class Route {
   /** The definition that it was last looked up for, whose `prepare` applies. */
@@ -26,12 +31,14 @@ export class Route {
    * @param subscriptions In running order.
    * @param byPattern Those of them that a pattern brought.
    * @param owner Stands for its dispatcher.
+   * @param tally Outlives the route, since a loop may subscribe anew at each lap.
    */
   constructor(
     readonly name: string,
     readonly subscriptions: readonly Subscription[],
     readonly byPattern: readonly Subscription[],
     readonly owner: object,
+    readonly tally: Tally,
   ) {
     for (const subscription of subscriptions) {
       if (subscription.delivery === 'inline' && !subscription.once && !subscription.requireUnit) continue;
@@ -56,7 +63,7 @@ export class Route {
 /** Finds a definition's route by the definition's serial, at a fraction of the cost of a map. */
 export class RouteCache {
   /** Its length is a power of two. */
-  private slots = [new Route('', [], [], this)];
+  private slots = [new Route('', [], [], this, { waiting: 0 })];
 
   get(definition: AnyEvent): Route | undefined {
     const route = this.slots[this.slotOf(definition)] as Route;

@@ -23,6 +23,8 @@ export class Router {
   /** Rises when a pattern listener comes or goes. Each route then checks, at its next use, whether that concerns it. */
   private patternsVersion = 0;
   private size = 0;
+  /** A loop through patterns may use a new name at each lap, so the events that only patterns hear count as one. */
+  private readonly patternTally = { waiting: 0 };
 
   constructor(readonly catalogue: Catalogue) {}
 
@@ -133,7 +135,7 @@ export class Router {
     ) {
       const { name, ranked } = topic;
       const subscriptions = ranked + byPattern.length > 0 ? order(name, this.find(name)) : topic.list();
-      route = new Route(name, subscriptions, byPattern, this);
+      route = new Route(name, subscriptions, byPattern, this, topic.size > 0 ? topic : this.patternTally);
       topic.setRoute(route);
     }
     route.patternsVersion = this.patternsVersion;

@@ -6,6 +6,8 @@ import type { Subscription } from './subscription.js';
 export class Topic {
   route: Route | undefined = undefined;
   size = 0;
+  /** How many dispatches of the event are waiting. */
+  waiting = 0;
   /** How many of them have a priority or a constraint. With none, they are in running order as they stand. */
   ranked = 0;
   /** The definition that is in `definitions`, or that a listener is subscribed through. */

@@ -67,6 +67,19 @@ it('shows the backlog of each listener, down to 0', async () => {
   expect(await read('tidings.backlog')).toEqual(backlog(0, 0));
 });
 
+it('adds up the backlogs of dispatchers that share a meter, until each is stopped', async () => {
+  const { meter, read } = sdk();
+  const stops = [11, 2].map((count) => {
+    const events = new Dispatcher();
+    events.on('a', () => new Promise(() => {}), { name: 'mail', delivery: 'background', concurrency: 1 });
+    for (let sent = 0; sent < count; sent++) events.dispatchSync('a');
+    return recordMetrics(events, { meter });
+  });
+  await expect.poll(() => read('tidings.backlog')).toMatchObject({ 'mail background queued': 11 });
+  stops[0]();
+  expect(await read('tidings.backlog')).toMatchObject({ 'mail background queued': 1 });
+});
+
 it('finds an SDK that is registered later, and stops', async () => {
   const { provider, read } = sdk();
   const events = new Dispatcher();

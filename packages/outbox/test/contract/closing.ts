@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { expect, it } from 'vitest';
 import { App, coded, eventually, signal } from './app.js';
 import type { Place } from './place.js';
@@ -39,6 +40,38 @@ export function closing(place: () => Place) {
     await app.outbox.close();
     expect(app.errors).toEqual([]);
   });
+
+  it.each(['ends', 'is stuck'])(
+    'is closed by shutdown, which leaves the backlog, when the running job %s',
+    async (how) => {
+      const app = new App();
+      const [started, release, limit] = [signal(), signal(), new AbortController()];
+      const schema = how === 'ends' ? 'shutdown' : 'shutdown_stuck';
+      const ran: unknown[] = [];
+      app.durable('slow', (payload, context) => {
+        ran.push(payload);
+        started.resolve();
+        return Promise.race([release, once(context.signal, 'abort').then(() => context.signal.throwIfAborted())]);
+      });
+      const { outbox } = await app.open(place(), { schema });
+      for (const payload of [1, 2, 3]) await app.events.dispatch('slow', payload);
+      await outbox.work({ concurrency: 1 });
+      await started;
+      const stopped = app.events.shutdown({ signal: limit.signal }).catch((error) => error.message);
+      await expect(outbox.work()).rejects.toThrow(/shutting down/);
+      if (how === 'ends') release.resolve();
+      else limit.abort();
+      expect([await stopped, ran]).toEqual([
+        how === 'ends' ? undefined : expect.stringContaining('listener "slow"'),
+        [1],
+      ]);
+      await expect(outbox.failed()).rejects.toEqual(coded('TIDINGS_OUTBOX_CLOSED'));
+
+      const next = await new App().open(place(), { schema });
+      expect(await next.waitingEvents()).toHaveLength(how === 'ends' ? 2 : 3);
+      await next.outbox.close();
+    },
+  );
 
   it.each(['while it works', 'before it works'])(
     'starts no more jobs once the signal of work has aborted %s, so drain leaves the backlog',
