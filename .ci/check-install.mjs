@@ -16,6 +16,7 @@ import { pack } from './installs/pack.mjs';
 import { Project } from './installs/project.mjs';
 import { checkRunners } from './installs/runners.mjs';
 import { checkTarballs } from './installs/tarballs.mjs';
+import { checkTypes } from './installs/types.mjs';
 import { checkWithPeers } from './installs/with-peers.mjs';
 import { checkWithoutPeers } from './installs/without-peers.mjs';
 
@@ -37,6 +38,7 @@ const ON_EACH_LAYOUT = {
   'tarballs are clean': checkTarballs,
   'without peers': checkWithoutPeers,
   'with peers': checkWithPeers,
+  'types of classes and names': checkTypes,
   'in Nest': checkInNest,
   'beside other versions of the peers': checkBesideOtherVersions,
 };

@@ -38,6 +38,25 @@ export async function oneEvent(library, count, options = {}) {
   return (options.awaits ? repeatAwaited : repeat)(dispatch, event, weight);
 }
 
+/** The same orders as instances of an event class, or as the payloads of a definition. */
+export async function instances(library) {
+  const { events, define, on } = await LIBRARIES.Tidings({});
+  class OrderPlaced {
+    constructor({ total }) {
+      this.total = total;
+    }
+  }
+  const event = library === 'Tidings' ? OrderPlaced : define('order.placed');
+  for (const weight of oneTo(3)) on(event, makeListener(weight));
+  const made = orders.map((order) => new OrderPlaced(order));
+  const dispatch =
+    library === 'Tidings' ? (order) => events.dispatchSync(order) : (order) => events.dispatchSync(event, order);
+  const batch = () => {
+    for (let index = 0; index < BATCH; index++) dispatch(made[index]);
+  };
+  return { batch, sum: sumOf(orders, () => 6) };
+}
+
 export async function churn(library) {
   const { event, on, dispatch, weight } = await listenTo(library, 10);
   const visitor = makeListener(11);

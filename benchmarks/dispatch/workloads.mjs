@@ -1,4 +1,4 @@
-import { churn, decorated, manyEvents, oneEvent, validated } from './scenes.mjs';
+import { churn, decorated, instances, manyEvents, oneEvent, validated } from './scenes.mjs';
 import { command, filtered, nested } from './service-scenes.mjs';
 
 const EMITTERS = ['node:events', 'eventemitter3', 'EventEmitter2', 'tseep'];
@@ -75,6 +75,13 @@ export const WORKLOADS = {
     scene: filtered,
     peers: ['node:events'],
     limits: { 'node:events': 1.5 },
+  },
+  instances: {
+    title: 'An instance of a class, 3 listeners',
+    group: 'service',
+    scene: instances,
+    peers: ['by definition'],
+    limits: { 'by definition': 1.3 },
   },
   one: {
     title: '1 sync listener',

@@ -8,7 +8,7 @@ import { allowDispatching, reportEarlySubscriber } from './register/container-ma
 import { selectClasses } from './register/select-classes.js';
 import { holdClasses } from './register/subscriptions.js';
 import { containerSource } from './resolve/container-source.js';
-import { functionSource, type Resolve } from './resolve/function-source.js';
+import { functionSource, instanceSource, type Resolve } from './resolve/function-source.js';
 
 /** The options of `registerListeners`. */
 export interface RegisterOptions {
@@ -74,14 +74,15 @@ const RULES: Record<keyof RegisterOptions, OptionRule> = {
  * that constructor's `@inject` tokens. A base class with no decorator at all then gets no arguments, as suits a
  * library's class with optional parameters.
  *
- * @param classes An array of classes, or a module namespace, whose other exports are passed over.
+ * @param classes An array of classes and of instances that you have built. Or a module namespace, whose other exports are
+ *   passed over, instances too.
  * @example
  * import * as listeners from './listeners.js';
  * registerListeners(events, listeners, { only: process.env.LISTENERS });
  */
 export function registerListeners(
   events: Dispatcher,
-  classes: readonly (new (...parameters: never[]) => object)[] | { readonly [exported: string]: unknown },
+  classes: readonly object[] | { readonly [exported: string]: unknown },
   options: RegisterOptions = {},
 ): Unsubscribe {
   checkDispatcher('registerListeners', events);
@@ -91,7 +92,11 @@ export function registerListeners(
   const selected = selectClasses(classes, only);
   // A container cannot take a registration back. So it is asked first, which may fail, and changed last, which cannot.
   if (!resolve) container.isRegistered(Dispatcher);
-  const release = holdClasses(events, resolve ? functionSource(resolve) : containerSource(events, container), selected);
+  const source = resolve ? functionSource(resolve) : containerSource(events, container);
+  const release = holdClasses(
+    events,
+    selected.map(({ type, instance }) => ({ type, source: instance ? instanceSource(instance) : source })),
+  );
   if (!resolve) provideDispatcher(container, events);
   allowDispatching(events);
   return disposable(release, release);

@@ -89,7 +89,13 @@ it("keeps the dispatcher's complaint about an option as the cause", () => {
 
 describe('@On', () => {
   it('refuses to stand bare on a class, and shows the call', () => {
-    expect(() => On(class Audit {} as never)).toThrow('@On(OrderPlaced');
+    expect(() =>
+      On(
+        class Audit {
+          handle() {}
+        } as never,
+      ),
+    ).toThrow('@On(OrderPlaced');
   });
 
   it("refuses a constructor's parameter, and says where it belongs", () => {

@@ -34,7 +34,7 @@ test('refuses a method whose parameters do not fit', () => {
     @On(Placed) narrower(order: Order & { coupon: string }) {}
     // @ts-expect-error fits one event of two
     @On([Placed, Refunded]) half(order: Order) {}
-    // @ts-expect-error a pattern promises nothing
+    // A pattern that `Events` does not know is trusted.
     @On('order.*') pattern(order: Order) {}
     // @ts-expect-error there is no payload
     @On(Closed) empty(order: Order) {}
@@ -117,7 +117,6 @@ test('registers classes or a namespace', async () => {
   }
   expectTypeOf(registerListeners(events, [Needy], { only: process.env.LISTENERS })).toEqualTypeOf<Unsubscribe>();
   registerListeners(events, await import('./fixtures/listeners.js'));
-  // @ts-expect-error an instance
   registerListeners(events, [new Needy(new Date())]);
   // @ts-expect-error not in an array
   registerListeners(events, Needy);

@@ -198,7 +198,7 @@ describe('a failed registration', () => {
 
   it.each([
     ['a class without @On', NotAListener, /"NotAListener" has no @On/],
-    ['an instance', new Stock(), /Item 2 .* Pass the class itself/],
+    ['a plain object', { reserve() {} }, /Item 2 .* Pass a class/],
     ['undefined', undefined, /Item 2 .* import cycle/],
     ['a wrong option', BadPriority, /"BadPriority.note".*priority/],
     ['a wrong target', BadTarget, /"BadTarget.note"/],

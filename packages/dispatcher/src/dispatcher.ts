@@ -2,7 +2,10 @@ import { origins, originWith } from './call/causation.js';
 import { type ErrorHandler, type FailureSite, reportingTo } from './call/report.js';
 import type { RunningDelivery } from './call/running.js';
 import { drain, Unfinished } from './call/unfinished.js';
+import { definitionFor, definitionOfInstance, isInstanceNamed } from './define/class-definition.js';
 import type { AnyEvent, EventDefinition, EventWithoutInput, PendingEvent } from './define/define-event.js';
+import { type EventClass, type EventInstance, isInstance } from './define/event-class.js';
+import { type EventName, type InputOfName, type NameOrPattern, type UntypedName } from './define/typed-names.js';
 import { Deliverer } from './deliver/deliver.js';
 import type { DispatchResult, Environment } from './deliver/dispatch.js';
 import { listPending, prepareNow } from './deliver/prepare.js';
@@ -10,6 +13,7 @@ import {
   aBoolean,
   aFunction,
   aLimit,
+  anObject,
   aSignal,
   checkObject,
   checkOptions,
@@ -34,6 +38,7 @@ import { type DurableStore, type StoreLink } from './release/store.js';
 import type { OpenUnit, OpenUnitOptions } from './release/unit-of-work.js';
 import { Catalogue } from './route/catalogue.js';
 import type { ErrorPolicy, Listener, ListenerInfo, ListenerOptions } from './route/listener.js';
+import { checkDefaults, type ListenerDefaults } from './route/listener-defaults.js';
 import { anErrorPolicy, type ListenerFor } from './route/options.js';
 import type { Route } from './route/route.js';
 import { Router } from './route/router.js';
@@ -71,10 +76,13 @@ export interface DispatcherOptions {
    * by its depth, but its breadth is counted only among the jobs that one process both stores and runs.
    */
   readonly maxDeferred?: number | undefined;
-  /** Closes the catalogue: any other name is an `UnknownEventError`, in `on` and in `dispatch`. */
-  readonly definitions?: Iterable<AnyEvent> | undefined;
   /**
-   * With `'allow'`, definitions of one name are one event, as hot reload needs. The default is `'throw'`. Each
+   * Closes the catalogue: any other name is an `UnknownEventError`, in `on` and in `dispatch`. The base classes of a class
+   * here may be listened to as well.
+   */
+  readonly definitions?: Iterable<AnyEvent | EventClass> | undefined;
+  /**
+   * With `'allow'`, definitions or classes of one name are one event, as hot reload needs. The default is `'throw'`. Each
    * definition then runs its own `prepare`, and the bare name runs that of the latest one used. Listeners that are
    * subscribed again are added again, so subscribe once, or unsubscribe before each reload.
    */
@@ -89,6 +97,11 @@ export interface DispatcherOptions {
    * without metadata starts a chain of its own, dated when it was stored.
    */
   readonly metadata?: boolean | undefined;
+  /**
+   * Options for the listeners that do not set them. With `{ delivery: 'background', concurrency: Infinity }`, no listener
+   * waits for another and each sees events in the order of dispatch, as with an emitter.
+   */
+  readonly listenerDefaults?: ListenerDefaults | undefined;
 }
 
 /** What the calling code is inside of. */
@@ -108,6 +121,7 @@ const RULES: Record<keyof DispatcherOptions, Rule> = {
   duplicates: oneOf('throw', 'allow'),
   requireUnit: aBoolean,
   metadata: aBoolean,
+  listenerDefaults: anObject,
 };
 
 // Lets a tool find a dispatcher that it did not create. Looked up, not imported, so that this file loads in a browser.
@@ -136,6 +150,7 @@ export class Dispatcher {
     checkOptions('Dispatcher', options, RULES);
     const { errorPolicy = 'throw', maxDepth = 100, maxDeferred = 100_000, duplicates = 'throw' } = options;
     const router = new Router(new Catalogue(options.definitions, duplicates));
+    const defaults = options.listenerDefaults && checkDefaults(options.listenerDefaults);
     const interceptors = new InterceptorList();
     const hasMetadata = options.metadata ?? false;
     if (hasMetadata) requireAsyncContext('The option metadata');
@@ -147,7 +162,7 @@ export class Dispatcher {
     const scopes = new Scopes(scheduler);
     const connection = new StoreConnection(router, interceptors, scopes, scheduler, hasMetadata);
     this.#router = router;
-    this.#registry = new Registry(router, report, unfinished, interceptors, options.requireUnit ?? false);
+    this.#registry = new Registry(router, report, unfinished, interceptors, options.requireUnit ?? false, defaults);
     this.#environment = {
       errorPolicy,
       interceptors,
@@ -164,8 +179,8 @@ export class Dispatcher {
   }
 
   /**
-   * Subscribes a listener to a definition, a name, a pattern, or an array of these. A listener whose targets overlap
-   * runs once per dispatch.
+   * Subscribes a listener to a definition, an event class, a name, a pattern, or an array of these. On a class it also
+   * hears the subclasses. A listener whose targets overlap runs once per dispatch.
    *
    * In a pattern, `*` matches one segment and `**` any number, including none: `**.failed` matches `failed` and
    * `payment.card.failed`. A wildcard is a whole segment, so `order.pla*` is refused.
@@ -181,7 +196,7 @@ export class Dispatcher {
     listener: ListenerFor<TargetPayload<T>, NoInfer<Timeout>>,
     options?: ListenerOptions<TargetPayload<T>, Timeout>,
   ): Unsubscribe {
-    return this.#registry.add(target, listener as Listener, options as ListenerOptions);
+    return this.#registry.add(target, listener as Listener, options as ListenerOptions, 'listener');
   }
 
   /** Like `on`, for a listener that runs exactly once. */
@@ -206,16 +221,22 @@ export class Dispatcher {
    * of rejected promises on their way out. After 500,000 of them, `dispatch` throws the `CycleError` in that loop's
    * listeners, which ends each at its first dispatch.
    */
-  dispatch<Input>(event: EventDefinition<unknown, Input> | string, input: NoInfer<Input>): Promise<DispatchResult>;
-  /** For an event that needs no input. */
-  dispatch(event: EventWithoutInput): Promise<DispatchResult>;
-  /** By name. A definition's `prepare` still runs if this dispatcher has met it. */
-  dispatch(event: string, input?: unknown): Promise<DispatchResult>;
-  dispatch(event: AnyEvent | string, input?: unknown): Promise<DispatchResult> {
+  dispatch<Input, Name extends string = string>(
+    event: EventDefinition<unknown, Input> | UntypedName<Name>,
+    input: NoInfer<Input>,
+  ): Promise<DispatchResult>;
+  /** For an instance of an event class, or an event that needs no input. */
+  dispatch<Name extends string = string>(
+    event: EventInstance | EventWithoutInput | UntypedName<Name>,
+  ): Promise<DispatchResult>;
+  /** By name. A definition's `prepare` still runs if this dispatcher has met it, and a class takes only its instance. */
+  dispatch<Name extends EventName>(event: Name, ...input: InputOfName<Name>): Promise<DispatchResult>;
+  dispatch(event: object | string, input?: unknown): Promise<DispatchResult> {
     try {
-      const route = this.#router.routeOf(event);
-      const prepare = route.definition?.prepare;
-      const payload = prepare ? prepare(input) : input;
+      const instance = this.#instanceIn(event, input);
+      const route = this.#router.routeOf(instance ? definitionOfInstance(instance) : (event as AnyEvent | string));
+      const prepare = instance ? undefined : route.definition?.prepare;
+      const payload = prepare ? prepare(input) : (instance ?? input);
       if (prepare && isThenable(payload))
         return this.#environment.unfinished.trackAwaited(
           this.#deliverPrepared(route, payload),
@@ -234,25 +255,37 @@ export class Dispatcher {
    * That promise's later rejection goes to `onError`. Outside a unit of work, `'afterCommit'` listeners are started and
    * not waited for.
    */
-  dispatchSync<Input>(event: EventDefinition<unknown, Input> | string, input: NoInfer<Input>): DispatchResult;
-  /** For an event that needs no input. */
-  dispatchSync(event: EventWithoutInput): DispatchResult;
-  /** By name. A definition's `prepare` still runs if this dispatcher has met it. */
-  dispatchSync(event: string, input?: unknown): DispatchResult;
-  dispatchSync(event: AnyEvent | string, input?: unknown): DispatchResult {
-    const route = this.#router.routeOf(event);
+  dispatchSync<Input, Name extends string = string>(
+    event: EventDefinition<unknown, Input> | UntypedName<Name>,
+    input: NoInfer<Input>,
+  ): DispatchResult;
+  /** For an instance of an event class, or an event that needs no input. */
+  dispatchSync<Name extends string = string>(
+    event: EventInstance | EventWithoutInput | UntypedName<Name>,
+  ): DispatchResult;
+  /** By name. A definition's `prepare` still runs if this dispatcher has met it, and a class takes only its instance. */
+  dispatchSync<Name extends EventName>(event: Name, ...input: InputOfName<Name>): DispatchResult;
+  dispatchSync(event: object | string, input?: unknown): DispatchResult {
+    const instance = this.#instanceIn(event, input);
+    if (instance)
+      return this.#deliverer.deliver(
+        this.#router.routeOf(definitionOfInstance(instance)),
+        instance,
+        'sync',
+      ) as DispatchResult;
+    const route = this.#router.routeOf(event as AnyEvent | string);
     const payload = route.definition?.prepare === undefined ? input : prepareNow(route, input, this.#environment);
     return this.#deliverer.deliver(route, payload, 'sync') as DispatchResult;
   }
 
   /**
-   * Dispatches recorded events in order, up to the first failure. Nothing is delivered until all are prepared. A
+   * Dispatches recorded events and instances of event classes in order, up to the first failure. Nothing is delivered until all are prepared. A
    * synchronous `prepare` has already failed in `with`; an asynchronous one fails here.
    *
    * @example
    * await events.dispatchAll(order.takeEvents());
    */
-  dispatchAll(events: Iterable<PendingEvent>): Promise<void> {
+  dispatchAll(events: Iterable<PendingEvent | EventInstance>): Promise<void> {
     return this.#environment.unfinished.trackAwaited(this.#deliverAll(events), 'a call of dispatchAll');
   }
 
@@ -284,18 +317,18 @@ export class Dispatcher {
   }
 
   /** Whether anybody listens to this event or, with no argument, to any. */
-  hasListeners(event?: AnyEvent | string): boolean {
-    return this.#router.has(event);
+  hasListeners(event?: AnyEvent | EventClass | NameOrPattern): boolean {
+    return this.#router.has(definitionFor(event));
   }
 
   /** One event's listeners in running order or, with no argument, all in the order of subscription. */
-  listeners(event?: AnyEvent | string): ListenerInfo[] {
-    return describeAll(this.#router.list(event));
+  listeners(event?: AnyEvent | EventClass | NameOrPattern): ListenerInfo[] {
+    return describeAll(this.#router.list(definitionFor(event)));
   }
 
   /**
    * The definitions in the `definitions` option, those that a listener is subscribed through, and those met with a
-   * `prepare` or a `version`.
+   * `prepare` or a `version`. Each event class that it has met is there as a definition with an `eventClass`.
    */
   definitions(): AnyEvent[] {
     return this.#router.catalogue.topics().flatMap((topic) => topic.definition ?? []);
@@ -400,6 +433,11 @@ export class Dispatcher {
     return this.#shutdown.run(this.#environment.connection.store, options);
   }
 
+  /** Aborts as `shutdown` begins. A poller can pass it to its pause. */
+  get shutdownSignal(): AbortSignal {
+    return this.#shutdown.signal;
+  }
+
   /**
    * A unit whose outcome is not that of one function. `drain` waits until its `end` is called.
    *
@@ -456,12 +494,21 @@ export class Dispatcher {
     return this.#environment.unfinished.track(work, 'work that was given to holdDrain');
   }
 
+  /** The instance of an event class that these arguments dispatch, if they do. */
+  #instanceIn(event: object | string, input: unknown): object | undefined {
+    // Its base classes' listeners hear it also by its bare name, whether or not this dispatcher has met its class.
+    if (typeof event === 'string')
+      return this.#router.hearsClasses && isInstanceNamed(event, input) ? input : undefined;
+    if (!isInstance(event)) return undefined;
+    return input === undefined ? event : refuse('The input of an event that is an instance', 'left out', input);
+  }
+
   async #deliverPrepared(route: Route, preparing: PromiseLike<unknown>): Promise<DispatchResult> {
     const parent = causes.current();
     return this.#deliverer.deliverInEngine(route, await preparing, 'async', parent);
   }
 
-  async #deliverAll(events: Iterable<PendingEvent>): Promise<void> {
+  async #deliverAll(events: Iterable<unknown>): Promise<void> {
     const parent = causes.current();
     const pending = listPending(events);
     // All are checked first, since routing one may replace a definition.
@@ -470,7 +517,7 @@ export class Dispatcher {
     const payloads: unknown[] = [];
     // A payload that has a `then` of its own is not awaited unless a `prepare` returned it.
     for (const { event, payload } of pending)
-      payloads.push(event.prepare && isThenable(payload) ? await payload : payload);
+      payloads.push(event.prepare && !event.eventClass && isThenable(payload) ? await payload : payload);
     for (const [index, { event, recordedAt }] of pending.entries()) {
       await this.#deliverer.deliverInEngine(this.#router.routeOf(event), payloads[index], 'async', parent, recordedAt);
     }

@@ -1,10 +1,12 @@
 export { type CallInfo, currentCall, runInCall } from './call/causation.js';
 export { attemptSignal } from './call/timed-attempt.js';
+export { definitionFor } from './define/class-definition.js';
 export { isDefinition } from './define/define-event.js';
 export { adviceOnClass } from './define/event-class.js';
 export { shareAcrossCopies } from './errors/tidings-error.js';
 export { foreignContextAdvice, keepForRequest } from './release/request.js';
 export { type ListenerFor, listenerAliases } from './route/options.js';
+export type { TargetPayloadOr } from './route/target.js';
 export { abortable } from './runtime/abort.js';
 export { disposable } from './runtime/disposable.js';
 export { Ambient, captureFrame } from './runtime/frame.js';

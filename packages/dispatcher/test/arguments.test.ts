@@ -58,7 +58,7 @@ describe.each(['on', 'once'] as const)('%s refuses', (method) => {
     expectRefusal('throws', (events) => events[method](EVENT, listener as never), EVENT, 'function'),
   );
 
-  it.each([[undefined], [null], [1], [/order/], [class Order {}], [{ name: EVENT }], [[]], [[EVENT, 1]], [[[EVENT]]]])(
+  it.each([[undefined], [null], [1], [/order/], [() => {}], [Map], [{ name: EVENT }], [[]], [[EVENT, 1]], [[[EVENT]]]])(
     '%o as a target',
     (target) => expectRefusal('throws', (events) => events[method](target as never, sendReceipt)),
   );

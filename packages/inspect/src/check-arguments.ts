@@ -6,5 +6,5 @@ export const aLimit: OptionRule = [
 ];
 export const aTarget: OptionRule = [
   'an event, a name, a pattern or an array of these',
-  (value) => typeof value === 'string' || (typeof value === 'object' && value !== null),
+  (value) => ['string', 'function'].includes(typeof value) || (typeof value === 'object' && value !== null),
 ];

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe } from 'vitest';
 import { closing } from './contract/closing.js';
 import { delivering } from './contract/delivering.js';
 import { deploying } from './contract/deploying.js';
+import { eventClasses } from './contract/event-classes.js';
 import { exactlyOnce } from './contract/exactly-once.js';
 import { failing } from './contract/failing.js';
 import { keyed } from './contract/keyed.js';
@@ -27,6 +28,7 @@ for (const [name, make, available] of [
     describe('listener options', () => listenerOptions(() => place));
     describe('keys and delays', () => keyed(() => place));
     describe('deploys', () => deploying(() => place));
+    describe('event classes', () => eventClasses(() => place));
     describe('exactlyOnce', () => exactlyOnce(() => place));
     describe('operating', () => operating(() => place));
     describe('closing', () => closing(() => place));

@@ -15,7 +15,7 @@ export interface RecordOptions {
 
 const aFake: OptionRule = [
   'true, false, an event, a name, a pattern or an array of these',
-  (value) => typeof value === 'boolean' || typeof value === 'string' || isObject(value),
+  (value) => typeof value === 'boolean' || ['string', 'function'].includes(typeof value) || isObject(value),
 ];
 
 /**

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,15 +11,19 @@ const node = (...args) => spawnSync(process.execPath, args, { cwd: project, enco
 
 beforeAll(() => {
   cpSync(join(import.meta.dirname, 'runners'), project, { recursive: true });
-  for (const name of ['dispatcher', 'testing']) {
+  const modules = join(project, 'node_modules/@tidings');
+  const build = (name, contents) =>
     buildSync({
-      entryPoints: [join(import.meta.dirname, '../..', name, 'src/index.ts')],
-      outfile: join(project, 'node_modules/@tidings', name, 'index.js'),
+      stdin: { contents, resolveDir: join(import.meta.dirname, '../..', name, 'src') },
+      outfile: join(modules, name, 'index.js'),
       external: ['@tidings/dispatcher'],
       bundle: true,
       platform: 'node',
     });
-  }
+  build('testing', "export * from './index.js';");
+  // In one file, since the two entries share their state.
+  build('dispatcher', "export * from './index.js'; export * from './integration.js';");
+  writeFileSync(join(modules, 'dispatcher/integration.js'), "module.exports = require('./index.js');");
 });
 afterAll(() => rmSync(project, { recursive: true }));
 

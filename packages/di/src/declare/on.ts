@@ -1,9 +1,25 @@
-import { type ListenerOptions, quote, type Target, type TargetPayload } from '@tidings/dispatcher';
-import { adviceOnClass, type ListenerFor } from '@tidings/dispatcher/integration';
+import {
+  type AnyEvent,
+  type EventClass,
+  type ListenerOptions,
+  quote,
+  type Target,
+  type TargetPayload,
+} from '@tidings/dispatcher';
+import { type ListenerFor, type TargetPayloadOr } from '@tidings/dispatcher/integration';
 import '../check/unregistered.js';
 import { announceDeclared } from '../runtime/announce.js';
-import { carryOver, type Declaration, declareListener, type MethodKey, methodName } from './declarations.js';
-import { type Class, isAnonymous, nameOf } from './listener-class.js';
+import {
+  carryOver,
+  type Declaration,
+  declarationsOf,
+  declareListener,
+  type MethodKey,
+  methodName,
+} from './declarations.js';
+import { type Class, isAnonymous, isClass, nameOf } from './listener-class.js';
+
+type Typed = AnyEvent | EventClass;
 
 type Handler<Handle> = abstract new (...parameters: never[]) => { handle: Handle };
 
@@ -25,8 +41,8 @@ export interface ListenerDecorator<Payload, Timeout = undefined> {
  * Marks a method as a listener; on a class, its `handle` method. It takes the target and the options of `events.on`.
  * Nothing is subscribed until the class is given to `registerListeners`.
  *
- * The method gets `(payload, context)`. For a name or a pattern the payload is `unknown`. The method may be `private`
- * or `protected`, but not static, `#private` or a field.
+ * The method gets `(payload, context)`. It may be `private` or `protected`,
+ * but not static, `#private` or a field.
  *
  * - The listener is named `Class.method`, after the registered class, unless it has a `name` option.
  * - In `before` and `after`, a base class stands for its subclasses' listeners too.
@@ -43,17 +59,23 @@ export interface ListenerDecorator<Payload, Timeout = undefined> {
  *   reserve(order: PayloadOf<typeof OrderPlaced>) {}
  * }
  */
-export function On<const T extends Target, Timeout extends number | undefined = number | undefined>(
+export function On<const T extends Typed | readonly Typed[], Timeout extends number | undefined = number | undefined>(
   target: T,
   options?: ListenerOptions<TargetPayload<T>, Timeout>,
 ): ListenerDecorator<TargetPayload<T>, NoInfer<Timeout>>;
+/** For a name or a pattern. If `Events` does not know it, the method's own annotation is trusted. */
+export function On<const T extends Target, Timeout extends number | undefined = number | undefined>(
+  target: T,
+  // biome-ignore lint/suspicious/noExplicitAny: a filter or key is trusted like the method, annotated or not
+  options?: ListenerOptions<TargetPayloadOr<T, any>, Timeout>,
+): ListenerDecorator<TargetPayloadOr<T, never>, NoInfer<Timeout>>;
 export function On(target: Target, options: object = {}): ListenerDecorator<unknown> {
-  // Both are also what a bare `@On` is called with, which would replace the class or the method with the decorator.
-  if (typeof target === 'function' || typeof options !== 'object' || !options || Array.isArray(options)) {
-    const isEventClass = typeof target === 'function' && !('handle' in Object(Reflect.get(target, 'prototype')));
+  // These are also what a bare `@On` is called with, which would replace the class or the method with the decorator.
+  const isHandler = isClass(target) && ('handle' in target.prototype || declarationsOf(target).size > 0);
+  if (isHandler || typeof options !== 'object' || !options || Array.isArray(options) || 'kind' in options) {
     throw new TypeError(
       'Call @On with a target and, if needed, an object of options: @On(OrderPlaced, { priority: 10 }). ' +
-        `Several targets go in one array. ${(isEventClass && adviceOnClass(target)) || ''}`.trim(),
+        'Several targets go in one array, and so does an event class that is a listener too.',
     );
   }
   const declaration = { target, options };

@@ -76,7 +76,7 @@ export class ProviderListeners {
       ? (): unknown => provider.instance
       : (): unknown => resolveScoped(module.providers.get(ModuleRef)?.instance as ModuleRef, provider.token as string);
     markOffered(type);
-    holdClasses(this.events, functionSource(resolve), [type]);
+    holdClasses(this.events, [{ source: functionSource(resolve), type }]);
     this.#subscribed.add(provider);
     if (singleton && provider.instance) this.#subscribed.add(provider.instance);
   }

@@ -1,34 +1,50 @@
 import { quote, TidingsError } from '@tidings/dispatcher';
+import { isThenable } from '@tidings/dispatcher/integration';
 import { declarationsOf, markOffered } from '../declare/declarations.js';
 import { type Class, isClass, nameOf } from '../declare/listener-class.js';
 import { isPlainObject } from '../runtime/plain-object.js';
 
 type ClassNames = string | readonly string[];
 
-/** The listener classes in an array or a module namespace, each once, narrowed to the names in `only`. */
-export function selectClasses(classes: unknown, only: ClassNames | undefined): Class[] {
-  const found = [...new Set(Array.isArray(classes) ? Array.from(classes, checkItem) : exportedListeners(classes))];
-  for (const type of found) markOffered(type);
+/** A listener class, and its instance if the user has built that. */
+interface Selected {
+  readonly type: Class;
+  readonly instance?: object;
+}
+
+/** The listeners in an array or a module namespace, each once, narrowed to the class names in `only`. */
+export function selectClasses(classes: unknown, only: ClassNames | undefined): Selected[] {
+  const items = new Set(Array.isArray(classes) ? Array.from(classes, checkItem) : exportedListeners(classes));
+  const found = [...items].map((item) =>
+    isClass(item) ? { type: item } : { type: item.constructor as Class, instance: item },
+  );
+  for (const { type } of found) markOffered(type);
   if (only === undefined) return found;
-  const wanted = wantedNames(only, found.map(nameOf));
-  return found.filter((type) => wanted.includes(nameOf(type)));
+  const wanted = wantedNames(
+    only,
+    found.map(({ type }) => nameOf(type)),
+  );
+  return found.filter(({ type }) => wanted.includes(nameOf(type)));
 }
 
 function isListenerClass(value: unknown): value is Class {
   return isClass(value) && declarationsOf(value).size > 0;
 }
 
-function checkItem(item: unknown, index: number): Class {
-  if (isListenerClass(item)) return item;
-  if (isClass(item)) {
+function checkItem(item: unknown, index: number): object {
+  const isInstance =
+    typeof item === 'object' && item !== null && !isPlainObject(item) && !isThenable(item) && !Array.isArray(item);
+  const type: unknown = isInstance ? item.constructor : item;
+  if (isListenerClass(type)) return item as object;
+  if (isClass(type)) {
     throw new TypeError(
-      `Class ${quote(nameOf(item))} has no @On listener. Put @On on one of its methods, or leave it out of registerListeners.`,
+      `Class ${quote(nameOf(type))} has no @On listener. Put @On on one of its methods, or leave it out of registerListeners.`,
     );
   }
   const fix =
     item === undefined
       ? 'It is undefined: look for an import cycle or a misspelt import.'
-      : 'Pass the class itself; the container makes the instances.';
+      : 'Pass a class with @On methods, or an instance of one.';
   throw new TypeError(`Item ${index} of the array given to registerListeners is not a class. ${fix}`);
 }
 

@@ -1,14 +1,14 @@
-import { type Dispatcher, type Listener, type ListenerOptions, quote } from '@tidings/dispatcher';
+import { type Dispatcher, type Listener, quote } from '@tidings/dispatcher';
 import { listenerAliases } from '@tidings/dispatcher/integration';
 import { declarationsOf, type MethodKey, methodName } from '../declare/declarations.js';
 import { type Class, lineageOf, nameOf } from '../declare/listener-class.js';
 import { announceSubscribed } from '../runtime/announce.js';
 
-/** Where listeners get their instances: a tsyringe container, or the user's `resolve`. */
+/** Where listeners get their instances: a tsyringe container, the user's `resolve`, or one instance. */
 export interface Source {
   /** Registrations with the same identity share their subscriptions. */
   readonly identity: object;
-  listenerFor(type: Class, key: MethodKey, name: string, options: ListenerOptions): Listener;
+  listenerFor(type: Class, key: MethodKey, name: string): Listener;
 }
 
 /** The listeners of one class on one dispatcher and source, shared by the registrations that name the class. */
@@ -34,34 +34,31 @@ export function classesOf(events: Dispatcher, identity: object): Class[] {
  * Subscribes those of the classes that are not subscribed yet, all or none. The function that it returns lets go of
  * them; a class is unsubscribed when its last holder has.
  */
-export function holdClasses(events: Dispatcher, source: Source, classes: Class[]): () => void {
+export function holdClasses(events: Dispatcher, classes: readonly { source: Source; type: Class }[]): () => void {
   const bySource = byDispatcher.get(events) ?? new Map<object, Subscriptions>();
-  const subscriptions: Subscriptions = bySource.get(source.identity) ?? new Map();
-  const held = new Map<Class, Subscription>();
+  const held: { identity: object; type: Class; subscription: Subscription }[] = [];
   events.addSubscriber({
     subscribe(on): void {
-      for (const type of classes) {
-        held.set(
-          type,
-          subscriptions.get(type) ?? { holders: 0, unsubscribes: subscribeClass(events, on, source, type) },
-        );
+      for (const { source, type } of classes) {
+        const known = bySource.get(source.identity)?.get(type);
+        const subscription = known ?? { holders: 0, unsubscribes: subscribeClass(events, on, source, type) };
+        held.push({ identity: source.identity, type, subscription });
       }
     },
   });
-  for (const [type, subscription] of held) {
+  for (const { identity, type, subscription } of held) {
     subscription.holders++;
-    subscriptions.set(type, subscription);
+    const subscriptions: Subscriptions = bySource.get(identity) ?? new Map();
+    byDispatcher.set(events, bySource.set(identity, subscriptions.set(type, subscription)));
   }
-  if (held.size > 0) byDispatcher.set(events, bySource.set(source.identity, subscriptions));
 
   return (): void => {
-    for (const [type, subscription] of held) {
+    for (const { identity, type, subscription } of held.splice(0)) {
       if (--subscription.holders > 0) continue;
-      subscriptions.delete(type);
-      if (subscriptions.size === 0) bySource.delete(source.identity);
+      const subscriptions = bySource.get(identity);
+      if (subscriptions?.delete(type) && subscriptions.size === 0) bySource.delete(identity);
       for (const unsubscribe of subscription.unsubscribes) unsubscribe();
     }
-    held.clear();
   };
 }
 
@@ -75,7 +72,7 @@ function subscribeClass(events: Dispatcher, on: Dispatcher['on'], source: Source
     }
     return declarations.map((declaration) => {
       const { target, options } = declaration;
-      const listener = source.listenerFor(type, key, options.name ?? method, options);
+      const listener = source.listenerFor(type, key, options.name ?? method);
       Object.assign(listener, { [listenerAliases]: aliasesOf(type, key) });
       // A durable listener's name keys stored jobs, which renaming a class must not orphan: it gets no default.
       const name = options.name ?? (options.delivery === 'durable' ? undefined : method);

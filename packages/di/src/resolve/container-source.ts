@@ -1,5 +1,5 @@
 import { type Dispatcher, type EventContext, type Listener } from '@tidings/dispatcher';
-import { foreignContextAdvice } from '@tidings/dispatcher/integration';
+import { attemptSignal, foreignContextAdvice } from '@tidings/dispatcher/integration';
 import type { DependencyContainer, InjectionToken } from 'tsyringe';
 import { openScopes, scopeFor } from '../child/scope.js';
 import { type MethodKey } from '../declare/declarations.js';
@@ -22,7 +22,7 @@ const AFTER_CHILD = `The child container around it has been disposed. Await the 
 export function containerSource(events: Dispatcher, container: DependencyContainer): Source {
   return {
     identity: container,
-    listenerFor: (type, key, name, { timeoutMs }) => resolvingListener(events, container, type, key, name, timeoutMs),
+    listenerFor: (type, key, name) => resolvingListener(events, container, type, key, name),
   };
 }
 
@@ -36,7 +36,6 @@ function resolvingListener(
   type: Class,
   key: MethodKey,
   name: string,
-  timeoutMs: number | undefined,
 ): Listener<unknown> {
   const call = methodCaller(
     key,
@@ -66,6 +65,8 @@ function resolvingListener(
     const scope = scopeFor(events, container);
     if (!scope) return call(builtSingleton(container, type) || resolveFrom(container, context), payload, context);
     const result = call(resolveFrom(scope.child ?? scope.base, context), payload, context);
-    return scope.outlast(result, timeoutMs === undefined ? undefined : context.signal);
+    // A listener with no timeout of its own may be inside another's attempt.
+    const timeout = attemptSignal();
+    return scope.outlast(result, timeout && timeout === context.signal ? timeout : undefined);
   };
 }

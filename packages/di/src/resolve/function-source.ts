@@ -28,3 +28,14 @@ export function functionSource(resolve: Resolve): Source {
     },
   };
 }
+
+/** Listeners on an object that the user has built. */
+export function instanceSource(instance: object): Source {
+  return {
+    identity: instance,
+    listenerFor(_, key, name) {
+      const call = methodCaller(key, name, 'Do not remove it from the instance that registerListeners was given.');
+      return (payload, context) => call(instance, payload, context);
+    },
+  };
+}

@@ -1,9 +1,10 @@
-import { aFunction, checkOptions, refuse } from '../errors/arguments.js';
+import { aFunction, checkOptions } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
 import { shareAcrossCopies } from '../errors/tidings-error.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
-import { adviceOnClass } from './event-class.js';
+import type { EventClass, isPending } from './event-class.js';
 import { checkName } from './event-name.js';
+import type { PayloadOfName } from './typed-names.js';
 import { checkUpgrades, type EventVersions, VERSION_RULES } from './versions.js';
 
 /**
@@ -19,6 +20,8 @@ type InputArguments<Input> = undefined extends Input ? [input?: Input] : [input:
 export interface EventDefinition<Payload = unknown, Input = Payload> extends EventVersions {
   readonly name: string;
   readonly prepare: Prepare<Payload, Input> | undefined;
+  /** Set if it stands for an event class, as some of those that `definitions` returns do. */
+  readonly eventClass?: EventClass | undefined;
   /** @internal Counts the definitions of this process, so that a router can find one's route without hashing. */
   readonly serial: number;
   /**
@@ -39,14 +42,16 @@ export interface EventWithoutInput extends AnyEvent {
   readonly with: () => PendingEvent;
 }
 
-/** What the listeners of a definition, or of any other target, get. Names and patterns carry no type. */
+/** What the listeners of a definition, or of any other target, get. A name or pattern has its type from `Events`. */
 export type PayloadOf<Event> = Event extends { readonly with: (...input: never) => PendingEvent<infer Payload> }
   ? Payload
   : Event extends readonly (infer Member)[]
     ? PayloadOf<Member>
     : Event extends string
-      ? unknown
-      : never;
+      ? PayloadOfName<Event, unknown>
+      : Event extends EventClass<infer Instance>
+        ? Instance
+        : never;
 
 /** What `dispatch` and `with` take for a definition. */
 export type InputOf<Event> = Event extends { readonly prepare: ((input: infer Input) => unknown) | undefined }
@@ -55,6 +60,8 @@ export type InputOf<Event> = Event extends { readonly prepare: ((input: infer In
 
 /** An event that has happened and is not dispatched yet. `Event.with` makes one and `dispatchAll` takes it. */
 export class PendingEvent<Payload = unknown> {
+  /** Only in types. */
+  declare readonly [isPending]?: true;
   /** Its definition. */
   readonly event: AnyEvent;
   /** A promise if the definition's `prepare` is asynchronous. */
@@ -84,7 +91,7 @@ shareAcrossCopies({ PendingEvent });
 let defined = 0;
 
 /**
- * Defines an event by its name and its payload's type. The payload can be an instance of your own event class.
+ * Defines an event by its name and its payload's type. An event class needs no definition.
  *
  * A name is 1 to 255 characters in dot-separated, non-empty segments. It is case-sensitive, and has no `*` and no white
  * space at either end. Any other character is ordinary: `order:placed` and `commande.payée` are names.
@@ -110,15 +117,25 @@ export function defineEvent(
   options: EventVersions & { readonly prepare?: Prepare<unknown, unknown> | undefined } = {},
 ): AnyEvent {
   checkName(name);
+  return createDefinition(name, options, {});
+}
+
+/** @param members What else it is to have. */
+export function createDefinition<Members extends object>(
+  name: string,
+  options: EventVersions & { readonly prepare?: Prepare<unknown, unknown> | undefined },
+  members: Members,
+): AnyEvent & Members {
   checkOptions(`event ${quote(name)}`, options, { prepare: aFunction, ...VERSION_RULES });
   checkUpgrades(`event ${quote(name)}`, options);
-  const event: AnyEvent = {
+  const event: AnyEvent & Members = {
     name,
     prepare: options.prepare,
     with: (input) => new PendingEvent(event, input),
     serial: defined++,
     version: options.version,
     upgrades: options.upgrades && Object.freeze({ ...options.upgrades }),
+    ...members,
   };
   return Object.freeze(event);
 }
@@ -126,14 +143,4 @@ export function defineEvent(
 /** Whether this is an event definition, from any copy of Tidings. */
 export function isDefinition(value: unknown): value is AnyEvent {
   return typeof (value as AnyEvent)?.name === 'string' && typeof (value as AnyEvent).with === 'function';
-}
-
-export function nameOf(event: unknown): string {
-  if (isDefinition(event)) return event.name;
-  if (typeof event !== 'string') {
-    if (event instanceof PendingEvent) refuse('An event', 'given to dispatchAll if it is pending', event);
-    refuse('An event', 'a definition or a name', event, adviceOnClass(event));
-  }
-  checkName(event);
-  return event;
 }

@@ -9,10 +9,10 @@ export function isWellFormed(text: string): boolean {
   return fits && !/^$|^[\s.]|[\s.]$|\.\./.test(text);
 }
 
-export function checkName(name: unknown): asserts name is string {
+export function checkName(name: unknown, what = 'An event name'): asserts name is string {
   if (typeof name !== 'string' || name.includes('*') || !isWellFormed(name)) {
     refuse(
-      'An event name',
+      what,
       'like "order.placed": 1 to 255 characters in non-empty, dot-separated segments, with no "*" and no white space at either end',
       name,
     );

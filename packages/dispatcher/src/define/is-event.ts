@@ -1,5 +1,7 @@
 import { refuse } from '../errors/arguments.js';
+import { covers, definitionFor } from './class-definition.js';
 import { type AnyEvent, isDefinition, type PayloadOf } from './define-event.js';
+import type { EventClass } from './event-class.js';
 
 declare const checked: unique symbol;
 
@@ -12,7 +14,7 @@ type Checked<Payload> = Payload extends null | undefined ? Payload : Payload & {
 type Heard<Event, Given> = [PayloadOf<Event>] extends [Given] ? Event : 'an event that this listener listens to';
 
 /**
- * Whether a listener on a pattern or on several events has got this one. If so, its payload has that event's type. Ask
+ * Whether a listener on a pattern or on several events has got this one, or a subclass of it. If so, its payload has that event's type. Ask
  * for each event, since an `else` narrows nothing. An event whose payload the listener cannot get does not compile.
  *
  * @example
@@ -20,13 +22,14 @@ type Heard<Event, Given> = [PayloadOf<Event>] extends [Given] ? Event : 'an even
  *   if (isEvent(OrderPlaced, payload, context)) console.log(payload.orderId);
  * });
  */
-export function isEvent<Event extends AnyEvent, Given>(
+export function isEvent<Event extends AnyEvent | EventClass, Given>(
   event: Event & NoInfer<Heard<Event, Given>>,
   payload: Given,
   context: { readonly event: string },
 ): payload is Given & Checked<PayloadOf<Event>>;
-export function isEvent(event: AnyEvent, _payload: unknown, context: { readonly event: string }): boolean {
-  if (!isDefinition(event)) refuse('The first argument of isEvent', 'an event definition', event);
+export function isEvent(event: AnyEvent | EventClass, _payload: unknown, context: { readonly event: string }): boolean {
+  const definition = definitionFor(event);
+  if (!isDefinition(definition)) refuse('The first argument of isEvent', 'an event definition or class', event);
   if (typeof context?.event !== 'string') refuse('The third argument of isEvent', "the listener's context", context);
-  return context.event === event.name;
+  return covers(definition, context.event);
 }

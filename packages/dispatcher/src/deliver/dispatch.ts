@@ -108,8 +108,8 @@ export class Dispatch implements Work {
 
   private static begin(dispatch: Dispatch): Delivered {
     const { route, environment, context, payload, hooks, mode } = dispatch;
-    if (route.defers) dispatch.deferred = environment.scopes.openDispatch(context, payload, hooks);
-    if (route.durable) dispatch.deferred?.requireStore(environment.connection, route, mode);
+    if (route.defers) dispatch.deferred = environment.scopes.openDispatch(route, context, payload, hooks);
+    if (route.durable) dispatch.deferred?.requireStore(environment.connection, mode);
     return dispatch.awaitOrRelease(dispatch.runListeners(undefined));
   }
 

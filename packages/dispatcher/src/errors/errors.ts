@@ -14,17 +14,24 @@ export class UnknownEventError extends TidingsError {
   }
 }
 
-/** A name has a second definition while the first is in use. */
+/** A name has a second definition or class while the first is in use. */
 export class DuplicateEventError extends TidingsError {
   override name = 'DuplicateEventError';
 
-  constructor(
-    /** The event's name. */
-    readonly event: string,
-  ) {
+  /** The event's name. */
+  readonly event: string;
+
+  constructor(event: string);
+  /** @internal */
+  constructor(event: string, hasClass: boolean);
+  constructor(event: string, hasClass = false) {
     const problem = `Event ${quote(event)} is defined twice, and the first definition is in use.`;
+    const advice = hasClass
+      ? 'Give each class a static eventName of its own, since a minifier may give two classes one name.'
+      : 'Share one definition, or rename one.';
     const reload = "If its module is loaded twice, as under hot reload, use new Dispatcher({ duplicates: 'allow' }).";
-    super('TIDINGS_DUPLICATE_EVENT', `${problem} Share one definition, or rename one. ${reload}`);
+    super('TIDINGS_DUPLICATE_EVENT', `${problem} ${advice} ${reload}`);
+    this.event = event;
   }
 }
 

@@ -5,6 +5,7 @@ import type { Unfinished } from '../call/unfinished.js';
 import { refuse } from '../errors/arguments.js';
 import type { InterceptorList } from '../intercept/interceptor-list.js';
 import type { Listener, ListenerOptions } from '../route/listener.js';
+import { type ListenerDefaults, takesDefaultConcurrency, withDefaults } from '../route/listener-defaults.js';
 import type { ListenerFor } from '../route/options.js';
 import type { Router } from '../route/router.js';
 import { Subscription } from '../route/subscription.js';
@@ -39,11 +40,16 @@ export class Registry {
     private readonly unfinished: Unfinished,
     private readonly interceptors: InterceptorList,
     private readonly requireUnit: boolean,
+    private readonly defaults: ListenerDefaults | undefined,
   ) {}
 
-  add(target: Target, listener: Listener, options: ListenerOptions | undefined, kind?: 'stream'): Unsubscribe {
-    const subscription = this.insert(target, listener, options);
-    subscription.isStream = kind === 'stream';
+  add(
+    target: Target,
+    listener: Listener,
+    options: ListenerOptions | undefined,
+    kind: Subscription['kind'],
+  ): Unsubscribe {
+    const subscription = this.insert(target, listener, options, kind);
     this.router.confirm(subscription);
     return this.handle(subscription);
   }
@@ -59,7 +65,7 @@ export class Registry {
     try {
       const returned: unknown = subscriber.subscribe((target, listener, options) => {
         if (!open) throw new TypeError(NOT_SYNCHRONOUS);
-        const subscription = this.insert(target, listener as Listener, options as ListenerOptions);
+        const subscription = this.insert(target, listener as Listener, options as ListenerOptions, 'listener');
         group.push(subscription);
         return this.handle(subscription);
       });
@@ -75,8 +81,21 @@ export class Registry {
     return disposable(removeAll, removeAll);
   }
 
-  private insert(target: Target, listener: Listener, options: ListenerOptions | undefined): Subscription {
-    const subscription = new Subscription(this.count++, target, listener, options);
+  private insert(
+    target: Target,
+    listener: Listener,
+    options: ListenerOptions | undefined,
+    kind: Subscription['kind'],
+  ): Subscription {
+    const defaults = kind === 'listener' ? this.defaults : undefined;
+    const subscription = new Subscription(
+      this.count++,
+      target,
+      listener,
+      defaults ? withDefaults(defaults, options) : options,
+    );
+    subscription.kind = kind;
+    if (defaults && takesDefaultConcurrency(subscription)) subscription.defaultConcurrency = defaults.concurrency;
     subscription.filter &&= strictFilter(subscription.filter, subscription.name, this.report);
     const { name, timeoutMs } = subscription;
     if (timeoutMs !== undefined)

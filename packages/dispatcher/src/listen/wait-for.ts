@@ -27,7 +27,7 @@ export async function waitFor(registry: Registry, target: Target, options: WaitO
       }
       unsubscribe();
     };
-    const unsubscribe = registry.add(target, listener, { name: 'waitFor', signal });
+    const unsubscribe = registry.add(target, listener, { name: 'waitFor', signal }, 'waitFor');
   });
   return abortable(heard, signal);
 }

@@ -46,6 +46,8 @@ export class DeferredDelivery implements Work {
   deservesRetry = false;
   /** Its own reference, since it runs even if the listener is unsubscribed meanwhile. */
   listener: Listener;
+  /** Set if it runs in its listener's queue. */
+  concurrency: number | undefined;
   private readonly cause: Cause;
   private readonly mark: DeliveryMark;
   private entry: Entry | undefined = undefined;
@@ -63,6 +65,7 @@ export class DeferredDelivery implements Work {
     this.recurs = !!earlier;
     this.attempt = event.context.attempt;
     this.listener = subscription.listener as Listener;
+    this.concurrency = subscription.concurrency;
     this.mark = { subscription, batch: undefined };
     this.cause = event.cause.forLater(this.mark, earlier || event.cause);
   }

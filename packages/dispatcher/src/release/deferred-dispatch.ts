@@ -1,4 +1,6 @@
 import { metadataOf } from '../call/context.js';
+import { type ClassDefinition, isClassDefinition } from '../define/class-definition.js';
+import { type AnyEvent } from '../define/define-event.js';
 import { AsyncListenerError, BacklogError } from '../errors/errors.js';
 import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
@@ -19,13 +21,16 @@ import { type UnitOfWork, uncommitted } from './unit-of-work.js';
 /** What a dispatch needs of the `StoreConnection`. */
 interface Connection {
   readonly store: DurableStore | undefined;
+  checkStorable(type: ClassDefinition, listener: string): void;
   noteJob(id: string, cause: Cause): void;
 }
 
-interface DurablePart extends Pick<JobTerms, 'version' | 'sequence'> {
+interface DurablePart extends Pick<JobTerms, 'sequence'> {
   readonly connection: Connection;
   readonly store: DurableStore;
   readonly jobs: unknown[];
+  /** Taken at the start, since a change of listeners clears the route's. */
+  readonly definition: AnyEvent | undefined;
 }
 
 let sequence = 0;
@@ -39,19 +44,21 @@ export class DeferredDispatch {
 
   constructor(
     private readonly scheduler: Scheduler,
+    private readonly route: Route,
     private readonly event: DeferredEvent,
     private readonly unit: UnitOfWork | undefined,
     private readonly hooks: DispatchHooks | undefined,
   ) {}
 
   /** Throws, before any listener runs, if the route's durable listener could not be stored. */
-  requireStore(connection: Connection, route: Route, mode: 'async' | 'sync'): void {
+  requireStore(connection: Connection, mode: 'async' | 'sync'): void {
+    const { route } = this;
     const listener = route.durable as Subscription;
     const { store } = connection;
     const advice = 'is durable, but no outbox is open. Call openOutbox first.';
     if (!store) throw new TidingsError('TIDINGS_NO_OUTBOX', `${this.who(listener)} ${advice}`);
     if (mode === 'sync') throw new AsyncListenerError(this.event.context.event, listener.name, 'durable');
-    this.durable = { connection, store, jobs: [], version: route.definition?.version ?? 1, sequence: sequence++ };
+    this.durable = { connection, store, jobs: [], definition: route.definition, sequence: sequence++ };
   }
 
   /** It is a deferred listener's turn. Throws if its delivery cannot be accepted. */
@@ -60,7 +67,7 @@ export class DeferredDispatch {
     try {
       const dropped = this.dropIfUseless(subscription);
       if (dropped) this.hooks?.skip(subscription, dropped);
-      else if (subscription.isStream) this.addStream(subscriptions, index);
+      else if (subscription.kind === 'stream') this.addStream(subscriptions, index);
       else this.addListener(subscription);
     } catch (error) {
       this.hooks?.skip(subscription, { status: 'failed', error });
@@ -120,8 +127,10 @@ export class DeferredDispatch {
       ...metadataOf(context),
       headers: {},
     };
-    const { connection, store, jobs, version, sequence } = this.durable as DurablePart;
-    const terms = { ...keyAndDelayOf(subscription, payload), version, sequence };
+    const { connection, store, jobs, definition, sequence } = this.durable as DurablePart;
+    if (isClassDefinition(definition)) connection.checkStorable(definition, subscription.name);
+    const ofEvent = { version: definition?.version ?? 1, ...(definition?.eventClass && { isInstance: true }) };
+    const terms = { ...keyAndDelayOf(subscription, payload), ...ofEvent, sequence };
     jobs.push(store.book({ dispatch, listener: subscription.info, attempt: 1 }, trailOf(cause.levels()), terms));
     connection.noteJob(id, cause);
   }
@@ -139,6 +148,7 @@ export class DeferredDispatch {
 
   private hold(subscription: Subscription, hooks: HookChain | undefined, onSettled?: () => void): DeferredDelivery {
     const delivery = new DeferredDelivery(this.event, subscription, hooks, onSettled);
+    delivery.concurrency = this.route.concurrencyOf(subscription);
     // That kind survives whatever becomes of its dispatch, so it goes to its unit at once.
     if (subscription.delivery === 'afterRollback') void this.scheduler.release([delivery], this.unit);
     else this.held.push(delivery);

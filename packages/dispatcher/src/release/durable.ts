@@ -1,5 +1,8 @@
 import type { ContextSource } from '../call/context.js';
+import { type ClassDefinition } from '../define/class-definition.js';
+import { hasOwnEventName } from '../define/event-class.js';
 import { refuse } from '../errors/arguments.js';
+import { quote } from '../errors/quote.js';
 import { TidingsError } from '../errors/tidings-error.js';
 import { Cause } from '../guard/cause.js';
 import type { Occurrence } from '../guard/occurrence.js';
@@ -42,6 +45,20 @@ export class StoreConnection {
       if (this.store === store) this.store = undefined;
     };
     return { deliver: (stored) => this.deliver(stored), detach };
+  }
+
+  /** Throws if a job of this class could be stranded. */
+  checkStorable(type: ClassDefinition, listener: string): void {
+    const refuseClass = (reason: string): never => {
+      const problem = `Cannot store ${quote(type.name)} for durable listener ${quote(listener)}`;
+      throw new TidingsError('TIDINGS_UNSTORABLE_PAYLOAD', `${problem}: ${reason}`);
+    };
+    if (!hasOwnEventName(type.eventClass))
+      refuseClass('renaming its class would strand the job. Give the class a static eventName of its own.');
+    if (!this.router.knowsFromBootstrap(type))
+      refuseClass(
+        "a worker would not know its class. Name the class in a listener's target, or list it in definitions.",
+      );
   }
 
   /** A job that another process runs stays counted, so a chain that is meant to go on for ever is left out. */

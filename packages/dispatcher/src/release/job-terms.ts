@@ -10,6 +10,8 @@ export interface JobTerms {
   readonly delaySeconds: number;
   /** The event's `version`. */
   readonly version: number;
+  /** Whether the event is an instance of an event class, which is then the payload. */
+  readonly isInstance?: boolean | undefined;
   /** Rises in the order in which dispatches began. A nested dispatch ends, and is kept, before the one around it. */
   readonly sequence: number;
 }

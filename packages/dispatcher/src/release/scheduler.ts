@@ -100,7 +100,7 @@ export class Scheduler {
 
   private runInQueue(delivery: DeferredDelivery): Promise<void> {
     const { subscription } = delivery;
-    const queue = this.queues.get(subscription) ?? new ListenerQueue(subscription.concurrency as number);
+    const queue = this.queues.get(subscription) ?? new ListenerQueue(delivery.concurrency as number);
     this.queues.set(subscription, queue);
     return queue.run(() => this.run([delivery]));
   }
@@ -175,7 +175,7 @@ export class Scheduler {
   }
 }
 
-const hasQueue = ({ subscription }: DeferredDelivery): boolean => subscription.concurrency !== undefined;
+const hasQueue = ({ concurrency }: DeferredDelivery): boolean => concurrency !== undefined;
 
 function rollBack(deliveries: DeferredDelivery[]): DeferredDelivery[] {
   for (const deferred of deliveries) {

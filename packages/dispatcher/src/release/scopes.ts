@@ -8,6 +8,7 @@ import { TidingsError } from '../errors/tidings-error.js';
 import type { Cause } from '../guard/cause.js';
 import { causes } from '../guard/causes.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
+import { type Route } from '../route/route.js';
 import { type AsyncContext, captureAsyncContext, runInNewScope } from '../runtime/async-context.js';
 import {
   Ambient,
@@ -175,14 +176,14 @@ export class Scopes {
   }
 
   /** For the running dispatch, if it has deferred listeners. Those run where the outermost unit was called. */
-  openDispatch(context: Context, payload: unknown, hooks: DispatchHooks | undefined): DeferredDispatch {
+  openDispatch(route: Route, context: Context, payload: unknown, hooks: DispatchHooks | undefined): DeferredDispatch {
     const { unit: innermost, response } = this.ambient.get() ?? {};
     const unit = uncommitted(innermost);
     const cause = causes.current() as Cause;
     const asyncContext = unit?.caller ?? captureAsyncContext();
     const frame = this.frameOfDeliveries(asyncContext, context, response);
     const event = { context, payload, cause, response, asyncContext, frame };
-    return new DeferredDispatch(this.scheduler, event, unit, hooks);
+    return new DeferredDispatch(this.scheduler, route, event, unit, hooks);
   }
 
   /** A deferred listener is an effect of its dispatch. It is in no unit or timed attempt, and still in its response. */

@@ -46,7 +46,7 @@ export class Shutdown {
     }
     if (stuck.length === 0) return;
     const problem = `The shutdown reached its limit, and did not wait for ${listOf(stuck)}.`;
-    const advice = 'Give slow listeners timeoutMs, or give shutdown a later signal.';
+    const advice = 'Have that work end sooner, as timeoutMs does for a listener, or give shutdown a later signal.';
     throw new TidingsError('TIDINGS_DRAIN_TIMEOUT', `${problem} ${advice}`, { cause: signal.reason });
   }
 

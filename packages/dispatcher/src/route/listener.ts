@@ -136,7 +136,7 @@ export interface ListenerOptions<Payload = unknown, Timeout extends number | und
    *
    * Each step takes constant time and memory, and timers run between steps. For that, a step that the listener caused
    * itself starts on a later turn and nobody awaits it, even under `'afterCommit'`. `drain` waits for the whole chain,
-   * so a poller has to stop itself at shutdown.
+   * and `shutdown` ends it.
    */
   readonly recurring?: boolean | undefined;
   /** Whether its event is refused outside a unit of work. It overrides the dispatcher's `requireUnit`. */

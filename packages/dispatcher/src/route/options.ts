@@ -21,13 +21,13 @@ const isBetween = (value: unknown, least: number, most: number): boolean =>
 const MAX_TIMER_MS = 2 ** 31 - 1;
 const QUEUED = ['background', 'afterResponse', 'durable'];
 
-const RETRY_RULES: Record<keyof Retry, Rule> = {
+export const RETRY_RULES: Record<keyof Retry, Rule> = {
   attempts: aLimit,
   delaySeconds: ['a number of seconds from 0 to 1,000,000', (value) => isBetween(value, 0, 1_000_000)],
   when: aFunction,
 };
 
-const RULES: Record<keyof ListenerOptions, Rule> = {
+export const LISTENER_RULES: Record<keyof ListenerOptions, Rule> = {
   name: ['a non-empty string', isName],
   priority: ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)],
   before: ['a listener name, function or class, or an array of these', areListeners],
@@ -46,7 +46,7 @@ const RULES: Record<keyof ListenerOptions, Rule> = {
 };
 
 export function checkListenerOptions(owner: object, listener: Listener, options: ListenerOptions): void {
-  checkOptions(owner, options, RULES);
+  checkOptions(owner, options, LISTENER_RULES);
   const { delivery = 'inline', once, errorPolicy, name, recurring, retry, concurrency } = options;
   if (delivery !== 'inline' && (once || errorPolicy)) {
     refuse(`With ${once ? 'once' : 'errorPolicy'}, the delivery of ${owner}`, "'inline'", delivery);

@@ -1,5 +1,6 @@
 import type { AnyEvent } from '../define/define-event.js';
 import type { Subscription } from './subscription.js';
+import { tiedAmong } from './ties.js';
 
 /** How many dispatches are waiting, for the loop guard. */
 export interface Tally {
@@ -10,7 +11,7 @@ export interface Tally {
 export class Route {
   /** The definition that it was last looked up for, whose `prepare` applies. */
   definition: AnyEvent | undefined = undefined;
-  /** The version of the pattern listeners that it was last checked against. */
+  /** The version of the listeners on patterns and classes that it was last checked against. */
   patternsVersion = -1;
   /** Generated code for its listeners, once it is hot. */
   unrolled: ((payload: unknown, mode: string) => unknown) | undefined = undefined;
@@ -25,18 +26,19 @@ export class Route {
   readonly durable: Subscription | undefined = undefined;
   /** Its first listener that requires a unit of work. */
   readonly requiresUnit: Subscription | undefined = undefined;
+  private tied: Set<Subscription> | undefined = undefined;
   private knownKey: string | undefined = undefined;
 
   /**
    * @param subscriptions In running order.
-   * @param byPattern Those of them that a pattern brought.
+   * @param indirect Those of them that a pattern or a base class brought.
    * @param owner Stands for its dispatcher.
    * @param tally Outlives the route, since a loop may subscribe anew at each lap.
    */
   constructor(
     readonly name: string,
     readonly subscriptions: readonly Subscription[],
-    readonly byPattern: readonly Subscription[],
+    readonly indirect: readonly Subscription[],
     readonly owner: object,
     readonly tally: Tally,
   ) {
@@ -49,14 +51,21 @@ export class Route {
     }
   }
 
+  /** The listener's own, or else the default unless it is tied to another listener of this event. */
+  concurrencyOf(subscription: Subscription): number | undefined {
+    if (subscription.defaultConcurrency === undefined) return subscription.concurrency;
+    this.tied ??= tiedAmong(this.subscriptions);
+    return this.tied.has(subscription) ? undefined : subscription.defaultConcurrency;
+  }
+
   /** For the loop guard. A loop through patterns may use a new name each time, so there the listeners are the key. */
   get key(): string {
-    this.knownKey ??= this.hasOnlyPatterns ? `*${this.subscriptions.map(({ id }) => id)}` : this.name;
+    this.knownKey ??= this.isOnlyIndirect ? `*${this.subscriptions.map(({ id }) => id)}` : this.name;
     return this.knownKey;
   }
 
-  private get hasOnlyPatterns(): boolean {
-    return this.byPattern.length > 0 && this.byPattern.length === this.subscriptions.length;
+  private get isOnlyIndirect(): boolean {
+    return this.indirect.length > 0 && this.indirect.length === this.subscriptions.length;
   }
 }
 

@@ -1,6 +1,8 @@
-import { type AnyEvent, nameOf } from '../define/define-event.js';
+import { type ClassDefinition, isClassDefinition, nameOf } from '../define/class-definition.js';
+import type { AnyEvent } from '../define/define-event.js';
 import { refuse } from '../errors/arguments.js';
 import type { Catalogue } from './catalogue.js';
+import { ClassIndex } from './class-index.js';
 import { linkConstraints } from './constraints.js';
 import { order } from './order.js';
 import { OrderingCheck } from './ordering-check.js';
@@ -20,7 +22,8 @@ export class Router {
   private readonly orderingCheck = new OrderingCheck();
   private readonly patterns = new Map<Subscription, Pattern[]>();
   private readonly patternIndex = new PatternIndex<Subscription>();
-  /** Rises when a pattern listener comes or goes. Each route then checks, at its next use, whether that concerns it. */
+  private readonly classIndex = new ClassIndex();
+  /** Rises when a listener on a pattern or a class comes or goes. Each route then checks, at its next use, whether that concerns it. */
   private patternsVersion = 0;
   private size = 0;
   /** A loop through patterns may use a new name at each lap, so the events that only patterns hear count as one. */
@@ -33,14 +36,23 @@ export class Router {
     return route !== undefined && route.patternsVersion === this.patternsVersion ? route : this.lookUp(event);
   }
 
+  get hearsClasses(): boolean {
+    return !this.classIndex.isEmpty;
+  }
+
+  /** Whether any process with the same bootstrap knows this class. */
+  knowsFromBootstrap(type: ClassDefinition): boolean {
+    return this.catalogue.listed.has(type.name) || this.classIndex.on(type).some(({ kind }) => kind === 'listener');
+  }
+
   has(event: AnyEvent | string | undefined): boolean {
-    const name = event === undefined ? event : nameOf(event);
-    return name ? !!this.catalogue.get(name)?.size || this.matchPatterns(name).length > 0 : this.size > 0;
+    if (event === undefined) return this.size > 0;
+    return !!this.catalogue.get(nameOf(event))?.size || this.findIndirect(event).length > 0;
   }
 
   /** One event's listeners in running order, or all in the order of subscription. */
   list(event: AnyEvent | string | undefined): Subscription[] {
-    if (event !== undefined) return order(nameOf(event), this.find(nameOf(event)));
+    if (event !== undefined) return order(nameOf(event), this.find(event));
     const exact = this.catalogue.topics().flatMap((topic) => topic.list());
     return [...new Set([...exact, ...this.patterns.keys()])].sort((a, b) => a.id - b.id);
   }
@@ -57,6 +69,9 @@ export class Router {
       const topic = this.catalogue.open(member);
       if (typeof member !== 'string') topic.hold(member);
       if (!patterns) topic.add(subscription);
+      if (!isClassDefinition(member)) continue;
+      this.classIndex.add(member, subscription);
+      this.patternsVersion++;
     }
     if (patterns) {
       this.patterns.set(subscription, patterns);
@@ -82,6 +97,9 @@ export class Router {
       if (typeof member !== 'string') topic?.release();
       if (!patterns) topic?.remove(subscription);
       if (topic?.size === 0) this.catalogue.countSpare();
+      if (!isClassDefinition(member)) continue;
+      this.classIndex.remove(member, subscription);
+      this.patternsVersion++;
     }
     if (patterns) {
       this.patterns.delete(subscription);
@@ -102,7 +120,8 @@ export class Router {
     this.catalogue.check(exact);
     // Where duplicates are allowed, two definitions of a name are one target.
     subscription.members = [...new Map(subscription.members.map((member) => [textOf(member), member])).values()];
-    if (mayContradict) for (const name of exact.map(nameOf)) linkConstraints(name, [...this.find(name), subscription]);
+    for (const member of mayContradict ? exact : [])
+      linkConstraints(nameOf(member), [...this.find(member), subscription]);
   }
 
   private checkDurableNames(subscription: Subscription): void {
@@ -115,11 +134,11 @@ export class Router {
 
   private lookUp(event: AnyEvent | string): Route {
     const topic = this.catalogue.open(event);
+    if (typeof event !== 'string') topic.remember(event);
     const route = topic.route?.patternsVersion === this.patternsVersion ? topic.route : this.renewRoute(topic);
     if (typeof event === 'string') {
       route.definition = topic.definition;
     } else {
-      topic.remember(event);
       route.definition = event;
       this.cache.set(event, route, this.catalogue.size);
     }
@@ -127,26 +146,35 @@ export class Router {
   }
 
   private renewRoute(topic: Topic): Route {
-    const byPattern = this.matchPatterns(topic.name);
+    const indirect = this.findIndirect(topic.name);
     let { route } = topic;
-    if (
-      route?.byPattern.length !== byPattern.length ||
-      route.byPattern.some((old, index) => old !== byPattern[index])
-    ) {
+    if (route?.indirect.length !== indirect.length || route.indirect.some((old, index) => old !== indirect[index])) {
       const { name, ranked } = topic;
-      const subscriptions = ranked + byPattern.length > 0 ? order(name, this.find(name)) : topic.list();
-      route = new Route(name, subscriptions, byPattern, this, topic.size > 0 ? topic : this.patternTally);
+      const subscriptions = ranked + indirect.length > 0 ? order(name, this.find(name)) : topic.list();
+      route = new Route(name, subscriptions, indirect, this, topic.size > 0 ? topic : this.patternTally);
       topic.setRoute(route);
     }
     route.patternsVersion = this.patternsVersion;
     return route;
   }
 
-  private find(name: string): Subscription[] {
-    return (this.catalogue.get(name)?.list() ?? []).concat(this.matchPatterns(name));
+  /** Each once, also one that names both a class and its base. */
+  private find(event: AnyEvent | string): Subscription[] {
+    return [...new Set([...(this.catalogue.get(nameOf(event))?.list() ?? []), ...this.findIndirect(event)])];
   }
 
-  private matchPatterns(name: string): readonly Subscription[] {
-    return this.patterns.size > 0 ? this.patternIndex.find(name) : NONE;
+  /** Those that hear it through a pattern or a base class. */
+  private findIndirect(event: AnyEvent | string): readonly Subscription[] {
+    const name = typeof event === 'string' ? event : event.name;
+    const byPattern = this.patterns.size > 0 ? this.patternIndex.find(name) : NONE;
+    if (this.classIndex.isEmpty) return byPattern;
+    const type = typeof event === 'string' ? this.catalogue.get(name)?.definition : event;
+    if (!isClassDefinition(type)) return byPattern;
+    const byBase = type.bases.flatMap((base) => {
+      const found = this.classIndex.on(base);
+      if (found.length > 0) this.catalogue.checkBase(base);
+      return found;
+    });
+    return [...new Set([...byPattern, ...byBase])];
   }
 }

@@ -14,6 +14,7 @@ import type {
 } from './listener.js';
 import { checkListenerOptions, listenerAliases, listOf, retryOf } from './options.js';
 import { membersOf, type Target, textOf } from './target.js';
+import { tiedAmong } from './ties.js';
 
 const labelOf = (other: ListenerReference): string => (typeof other === 'string' ? other : other.name || 'anonymous');
 
@@ -46,7 +47,9 @@ export class Subscription {
   /** Stops listening to the `signal`. */
   detach: (() => void) | undefined;
   /** A stream bounds its own backlog, so its deliveries do not count towards `maxDeferred`. */
-  isStream: boolean;
+  kind: 'listener' | 'waitFor' | 'stream';
+  /** The dispatcher's, if this listener could take it. */
+  defaultConcurrency: number | undefined;
   private knownInfo: SubscriptionInfo | undefined;
 
   constructor(id: number, target: Target, listener: Listener, options: ListenerOptions | undefined) {
@@ -71,7 +74,7 @@ export class Subscription {
     this.concurrency = options?.concurrency;
     this.durable = options && durableOptionsOf(this, options);
     this.requireUnit = options?.requireUnit;
-    this.isStream = false;
+    this.kind = 'listener';
     this.detach = undefined;
   }
 
@@ -119,8 +122,12 @@ export function describeAll(subscriptions: readonly Subscription[]): ListenerInf
   const bearers = new Map<ListenerReference, number>();
   for (const each of subscriptions.flatMap(({ references }) => references))
     bearers.set(each, (bearers.get(each) ?? 0) + 1);
-  return subscriptions.map(({ info, before, after, references }) => {
+  const tied = tiedAmong(subscriptions);
+  return subscriptions.map((subscription) => {
+    const { info, before, after, references } = subscription;
     const others = (each: ListenerReference): number => (bearers.get(each) ?? 0) - (references.includes(each) ? 1 : 0);
-    return { ...info, unmatched: [...before, ...after].filter((each) => others(each) === 0).map(labelOf) };
+    const unmatched = [...before, ...after].filter((each) => others(each) === 0).map(labelOf);
+    const concurrency = tied.has(subscription) ? undefined : subscription.defaultConcurrency;
+    return { ...info, ...(concurrency && { concurrency }), unmatched };
   });
 }

@@ -36,6 +36,8 @@ export class Topic {
 
   /** This definition is the latest that was used. */
   remember(definition: AnyEvent): void {
+    // A class brings the listeners of its base classes.
+    if (definition.eventClass !== this.remembered?.eventClass) this.setRoute(undefined);
     this.remembered = definition.prepare || definition.version ? definition : undefined;
     this.held &&= definition;
   }

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { type Dispatcher, quote } from '@tidings/dispatcher';
-import { isDefinition } from '@tidings/dispatcher/integration';
+import { type AnyEvent, type Dispatcher, quote } from '@tidings/dispatcher';
+import { definitionFor, isDefinition } from '@tidings/dispatcher/integration';
 import { firstForeignFrame } from '../flow/call-site.js';
 import { formatLocation } from '../flow/format-listing.js';
 import { captureLocations, onDispatcher } from '../flow/locations.js';
@@ -42,7 +42,9 @@ async function examine(request: ReportRequest): Promise<Report> {
 
   const exported = exportsOf(await import(pathToFileURL(resolve(request.module)).href));
   const events = await findDispatcher(exported, request);
-  const known = [...exported.values()].filter(isDefinition);
+  const known = [...exported.values()]
+    .map((value) => (isEvent(events, value) ? definitionFor(value) : value))
+    .filter(isDefinition);
   if (request.command !== 'graph') return listingReport(events, known, request);
 
   const timeout = new AbortController();
@@ -51,6 +53,13 @@ async function examine(request: ReportRequest): Promise<Report> {
     console.error('tidings: Some listeners are still running, so the graph may lack what they dispatch.');
   });
   return graphReport(events, known, traces.get(events)?.causes() ?? [], request);
+}
+
+/** A module exports other classes too. One is an event if it says so, or extends a class that the dispatcher knows. */
+function isEvent(events: Dispatcher, value: unknown): boolean {
+  if (typeof value !== 'function' || !value.prototype) return false;
+  const isBase = ({ eventClass }: AnyEvent): boolean => !!eventClass && value.prototype instanceof eventClass;
+  return Object.hasOwn(value, 'eventName') || events.definitions().some(isBase);
 }
 
 function describe(error: unknown): string {

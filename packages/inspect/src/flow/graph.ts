@@ -20,9 +20,10 @@ export function graphOf(
   const isWanted = matcher(only);
   const shown = causes.filter(({ event }) => isWanted(event));
   const reaches = reachability(causes);
+  const isHeard = new Map(listed.map(({ name, listeners }) => [name, listeners.length > 0]));
   const names = new Set([...listed.map(({ name }) => name), ...shown.map(({ dispatched }) => dispatched)]);
   return {
-    events: [...names].map((name) => ({ name, unheard: !events.hasListeners(name) })),
+    events: [...names].map((name) => ({ name, unheard: !(isHeard.get(name) ?? events.hasListeners(name)) })),
     deliveries: listed.flatMap(({ name: event, ordered, listeners }) =>
       listeners.map(({ name, delivery }, index) => ({
         event,

@@ -2,13 +2,14 @@ import {
   type AnyEvent,
   checkOptions,
   type Dispatcher,
+  type EventClass,
   type ListenerInfo,
   matcher,
   type OptionRule,
   type OrderingError,
   type Target,
 } from '@tidings/dispatcher';
-import { checkDispatcher, isDefinition } from '@tidings/dispatcher/integration';
+import { checkDispatcher, definitionFor, isDefinition } from '@tidings/dispatcher/integration';
 import { aTarget } from '../check-arguments.js';
 import type { Limits } from '../watch/limits.js';
 import type { SourceLocation } from './call-site.js';
@@ -20,14 +21,15 @@ export interface ListFlowOptions {
   /** Keeps only these events, and the problems that concern them. */
   readonly only?: Target | undefined;
   /** Events that exist, besides the dispatcher's definitions and the names subscribed to. */
-  readonly known?: readonly (AnyEvent | string)[] | undefined;
+  readonly known?: readonly (AnyEvent | EventClass | string)[] | undefined;
 }
 
 export const LIST_RULES: Record<keyof ListFlowOptions, OptionRule> = {
   only: aTarget,
   known: [
-    'an array of event definitions or names',
-    (value) => Array.isArray(value) && value.every((event) => typeof event === 'string' || isDefinition(event)),
+    'an array of event definitions or names, or event classes',
+    (value) =>
+      Array.isArray(value) && value.every((event) => typeof event === 'string' || isDefinition(definitionFor(event))),
   ],
 };
 
@@ -47,7 +49,7 @@ export interface ListedListener
       | 'exactlyOnce'
     >,
     Limits {
-  /** The pattern through which it hears the event, unless it names the event itself. */
+  /** The pattern or base class through which it hears the event, unless it names the event itself. */
   readonly pattern: string | undefined;
   /** Where it was subscribed, if `captureLocations` was on. */
   readonly location: SourceLocation | undefined;
@@ -86,11 +88,16 @@ export function listFlow(events: Dispatcher, options: ListFlowOptions = {}): Lis
   const { only = '**', known = [] } = options;
   const isWanted = matcher(only);
   const all = events.listeners();
-  const names = new Set([
-    ...[...events.definitions(), ...known].map((event) => (typeof event === 'string' ? event : event.name)),
+  const named = [
     ...all.flatMap(targetsOf).filter((target) => !isPattern(target)),
-  ]);
-  const audiences = [...names].sort().map((name) => audienceOf(events, name, all));
+    ...known.map(definitionFor),
+    ...events.definitions(),
+  ];
+  // A definition takes the place of its name, since one for a class brings its base classes.
+  const byName = new Map<string, AnyEvent | string>();
+  for (const event of named) if (typeof event !== 'string' || !byName.has(event)) byName.set(nameOf(event), event);
+  const targetOf = (name: string): AnyEvent | string => byName.get(name) ?? name;
+  const audiences = [...byName.keys()].sort().map((name) => audienceOf(events, targetOf(name), all, targetOf));
   const wanted = audiences.filter(({ event }) => isWanted(event));
 
   const joined = new Map<number, Audience[]>(all.map(({ id }) => [id, []]));
@@ -106,24 +113,38 @@ export function listFlow(events: Dispatcher, options: ListFlowOptions = {}): Lis
     events: wanted.map(({ event, listeners, error }) => ({
       name: event,
       ordered: !error,
-      listeners: listeners.map((listener) => describe(events, event, listener)),
+      listeners: listeners.map((listener) => describe(events, event, listener, targetOf)),
     })),
     problems: [...wanted.flatMap(eventProblems), ...ofListeners],
   };
 }
 
-function audienceOf(events: Dispatcher, event: string, all: readonly ListenerInfo[]): Audience {
+/** Gives the definition behind the name in a listener's target, if there is one. */
+type TargetOf = (name: string) => AnyEvent | string;
+
+function nameOf(event: AnyEvent | string): string {
+  return typeof event === 'string' ? event : event.name;
+}
+
+function audienceOf(
+  events: Dispatcher,
+  known: AnyEvent | string,
+  all: readonly ListenerInfo[],
+  targetOf: TargetOf,
+): Audience {
+  const event = nameOf(known);
   try {
-    return { event, listeners: events.listeners(event) };
+    return { event, listeners: events.listeners(known) };
   } catch (error) {
     if ((error as OrderingError).code !== 'TIDINGS_ORDERING') throw error;
-    return { event, listeners: all.filter(({ target }) => matcher(target)(event)), error: error as OrderingError };
+    const listeners = all.filter((listener) => matcher(targetsOf(listener).map(targetOf))(event));
+    return { event, listeners, error: error as OrderingError };
   }
 }
 
-function describe(events: Dispatcher, event: string, listener: ListenerInfo): ListedListener {
+function describe(events: Dispatcher, event: string, listener: ListenerInfo, targetOf: TargetOf): ListedListener {
   const { id, target: _target, unmatched: _unmatched, ...options } = listener;
   const targets = targetsOf(listener);
-  const pattern = targets.includes(event) ? undefined : targets.find((target) => matcher(target)(event));
+  const pattern = targets.includes(event) ? undefined : targets.find((target) => matcher(targetOf(target))(event));
   return { ...options, pattern, location: locationOf(events, id) };
 }

@@ -3,6 +3,7 @@ import { quote, TidingsError } from '@tidings/dispatcher';
 import type { Codec } from './codec.js';
 import { type Contents, writeContents } from './contents.js';
 import { type Envelope, type Job, VERSION } from './envelope.js';
+import { storableForm } from './event-instance.js';
 import { type JobHeaders, writeHeaders } from './headers.js';
 import { writeMetadata } from './metadata.js';
 import { escapeName } from './names.js';
@@ -27,6 +28,7 @@ export function encodeJobAsJson(job: Job, { codec = {}, maxBytes }: EncodeOption
     data: writeContents(pack(job, codec)),
     ...(metadata && { metadata }),
     ...(eventVersion > 1 && { eventVersion }),
+    ...(job.isInstance && { isInstance: true }),
     ...(key !== undefined && { key: escapeName(key) }),
   };
   const json = JSON.stringify(envelope);
@@ -50,7 +52,7 @@ export function encodeJob(job: Job, options: EncodeOptions): Envelope {
 function pack(job: Job, codec: Codec): Contents {
   const packer = new Packer(codec);
   try {
-    const payload = packer.pack(job.payload, 'payload');
+    const payload = packer.pack(job.isInstance ? storableForm(job.payload as object, codec) : job.payload, 'payload');
     return { payload, saved: packer.pack(job.saved, 'capture()'), frozen: packer.frozen };
   } catch (error) {
     const { message, cause } = error as Refusal;

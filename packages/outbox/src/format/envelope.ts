@@ -18,6 +18,8 @@ export interface Job {
   readonly metadata?: EventMetadata;
   /** The version of the event, if that is above 1. */
   readonly eventVersion?: number | undefined;
+  /** Whether the event is an instance of an event class. */
+  readonly isInstance?: boolean | undefined;
   /** What the listener's `key` gave. */
   readonly key?: string | undefined;
   readonly headers?: JobHeaders | undefined;
@@ -40,6 +42,7 @@ export interface Envelope {
   readonly data: string;
   readonly metadata?: StoredMetadata;
   readonly eventVersion?: number;
+  readonly isInstance?: true;
   readonly key?: string;
   readonly headers?: JobHeaders;
 }
@@ -53,6 +56,7 @@ interface JobDescription {
   readonly id?: string;
   readonly key?: string;
   readonly eventVersion?: number;
+  readonly isInstance?: true;
 }
 
 /** Reads the label of a stored job of any version, however damaged. It never throws. */
@@ -62,6 +66,7 @@ export function describeJob(envelope: unknown): JobDescription {
     version: typeof stored.version === 'number' ? stored.version : undefined,
   };
   if (typeof stored.eventVersion === 'number') description.eventVersion = stored.eventVersion;
+  if (stored.isInstance === true) description.isInstance = true;
   for (const field of ['event', 'listener', 'id', 'key'] as const) {
     const name = unescapeName(stored[field]);
     if (name !== undefined) description[field] = name;

@@ -1,10 +1,17 @@
 import { type AnyEvent, quote, TidingsError } from '@tidings/dispatcher';
 import { isThenable } from '@tidings/dispatcher/integration';
 import type { Job } from './envelope.js';
+import { asInstanceOf } from './event-instance.js';
 import { freezeDeeply, freezerOf } from './freeze.js';
 
-/** The job's payload at its event's present version, frozen if the event freezes its payloads or the stored one was. */
-export function upgradePayload({ payload: stored, eventVersion = 1 }: Job, definition: AnyEvent | undefined): unknown {
+/** The job's payload as today's listeners expect it. */
+export function upgradePayload(job: Job, definition: AnyEvent | undefined): unknown {
+  const payload = atPresentVersion(job, definition);
+  return definition?.eventClass ? asInstanceOf(definition.eventClass, payload) : payload;
+}
+
+/** The result is frozen if the event freezes its payloads or the stored one was. */
+function atPresentVersion({ payload: stored, eventVersion = 1 }: Job, definition: AnyEvent | undefined): unknown {
   if (!definition || eventVersion >= (definition.version ?? 1)) return stored;
   let payload = stored;
   for (let from = eventVersion; from < (definition.version ?? 1); from++) {

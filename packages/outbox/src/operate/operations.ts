@@ -101,7 +101,9 @@ export class Operations {
 
   /** Of the jobs that are waiting or running. */
   kinds(): Promise<JobKind[]> {
-    const fields = ['version', 'listener', 'event', 'eventVersion'].map((field) => `'${field}', data->'${field}'`);
+    const fields = ['version', 'listener', 'event', 'eventVersion', 'isInstance'].map(
+      (field) => `'${field}', data->'${field}'`,
+    );
     return selectRows(
       this.#connection,
       `SELECT name AS queue, jsonb_build_object(${fields.join(', ')}) AS label, count(*) AS jobs

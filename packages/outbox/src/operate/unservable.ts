@@ -21,14 +21,14 @@ export function findUnservable(events: Dispatcher, kinds: readonly JobKind[]): U
     ),
   );
   return kinds.flatMap(({ queue, label, jobs }) => {
-    const { version: format, listener = queue, event, eventVersion = 1 } = describeJob(label);
+    const { version: format, listener = queue, event, eventVersion = 1, isInstance } = describeJob(label);
     const served = byBase.get(parseQueueName(queue).base);
     let reason: string | undefined;
     if (!served)
       reason = `No durable listener has that name. Give its successor formerly: [${quote(listener)}], or discard them.`;
     else if (format !== FORMAT_VERSION || event === undefined)
       reason = 'They are in a format that this release cannot read.';
-    else reason = served.obstacleTo(event, eventVersion)?.reason;
+    else reason = served.obstacleTo(event, eventVersion, isInstance)?.reason;
     const subject = `${jobs} ${jobs === 1 ? 'job' : 'jobs'} of listener ${quote(listener)}${event === undefined ? '' : ` for ${quote(event)}`}`;
     return reason ? [{ listener, event, jobs, message: `${subject} could not be served. ${reason}` }] : [];
   });

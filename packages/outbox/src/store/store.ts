@@ -59,8 +59,20 @@ export class Store implements DurableStore<BookedJob> {
       );
     }
     const saved = this.#settings.capture?.();
-    const { key, version: eventVersion, delaySeconds, sequence } = terms;
-    const job = { event, id, listener, payload, trail, saved, metadata: dispatch, eventVersion, key, headers };
+    const { key, version: eventVersion, isInstance, delaySeconds, sequence } = terms;
+    const job = {
+      event,
+      id,
+      listener,
+      payload,
+      trail,
+      saved,
+      metadata: dispatch,
+      eventVersion,
+      isInstance,
+      key,
+      headers,
+    };
     return {
       event,
       listener,

@@ -34,9 +34,10 @@ export class Attempts {
 
   /** Never rejects. */
   async run(listener: ServedListener, claim: Claim, signal: AbortSignal): Promise<Ending> {
-    const { version: format, event = '**', eventVersion = 1 } = describeJob(claim.data);
+    const { version: format, event = '**', eventVersion = 1, isInstance } = describeJob(claim.data);
     const site = { event, listener: listener.info.name };
-    const obstacle = format === FORMAT_VERSION && event !== '**' && listener.obstacleTo(event, eventVersion);
+    const obstacle =
+      format === FORMAT_VERSION && event !== '**' && listener.obstacleTo(event, eventVersion, isInstance);
     if (!obstacle) return this.#deliver(listener, claim, signal);
 
     const message = `A stored job of ${quote(event)} for listener ${quote(site.listener)} cannot run, and is kept. ${obstacle.reason}`;

@@ -23,10 +23,10 @@ export class ServedListener {
 
   constructor(events: Dispatcher, info: SubscriptionInfo) {
     this.info = info;
-    this.#hears = matcher(info.target);
-    this.#definitions = new Map(
-      events.definitions().flatMap((event) => (this.#hears(event.name) ? [[event.name, event]] : [])),
-    );
+    const definitions = events.definitions();
+    // By its definition, a class matches its subclasses too.
+    this.#hears = matcher([info.target].flat().map((text) => definitions.find(({ name }) => name === text) ?? text));
+    this.#definitions = new Map(definitions.flatMap((event) => (this.#hears(event.name) ? [[event.name, event]] : [])));
   }
 
   /** The newest version of any of its events. With no definition to say, it takes every payload as it is. */
@@ -35,14 +35,18 @@ export class ServedListener {
       const definition = this.#definitions.get(target);
       return definition ? (definition.version ?? 1) : Infinity;
     });
-    return Math.max(...versions);
+    return Math.max(...versions, ...[...this.#definitions.values()].map(({ version = 1 }) => version));
   }
 
   definitionOf(event: string): AnyEvent | undefined {
     return this.#definitions.get(event);
   }
 
-  obstacleTo(event: string, version: number): Obstacle | undefined {
+  obstacleTo(event: string, version: number, isInstance = false): Obstacle | undefined {
+    if (isInstance && !this.definitionOf(event)) {
+      const reason = `Listener ${quote(this.info.name)} knows no event class of that name. Name the class in its target, or list it in definitions.`;
+      return { reason, isFinal: false };
+    }
     if (!this.#hears(event)) {
       const reason = `Listener ${quote(this.info.name)} does not listen to that event. Give one that does this name, or discard the jobs.`;
       return { reason, isFinal: false };

@@ -1,4 +1,5 @@
 import { type Dispatcher, matcher, quote, type Target } from '@tidings/dispatcher';
+import { definitionFor } from '@tidings/dispatcher/integration';
 
 /** The names and patterns in a target that were typed as text. A definition cannot be misspelt. */
 export function textsOf(target: Target): string[] {
@@ -8,6 +9,7 @@ export function textsOf(target: Target): string[] {
 export function describeTarget(target: Target): string {
   return [target]
     .flat()
+    .map(definitionFor)
     .map((member) => quote(typeof member === 'string' ? member : member.name))
     .join(' or ');
 }

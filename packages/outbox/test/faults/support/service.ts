@@ -48,6 +48,22 @@ for (const name of ['mail', 'report']) {
   events.on(name, listener, { name, delivery: 'durable' });
 }
 
+let constructed = 0;
+class OrderShipped {
+  static readonly eventName = 'order.shipped';
+  readonly at = new Date(0);
+  constructor(readonly orderId: string) {
+    constructed++;
+  }
+  get label() {
+    return `${this.orderId} in ${this.at.getUTCFullYear()}`;
+  }
+}
+events.on(OrderShipped, ({ label }) => report('finished', { label, constructed }), {
+  name: 'track',
+  delivery: 'durable',
+});
+
 const place = (orderIds, beforeEnd = () => {}) =>
   outbox.transaction(async (tx) => {
     await tx.query('INSERT INTO orders SELECT unnest($1::text[])', [orderIds]);
@@ -74,6 +90,7 @@ const commands = {
     await openOutbox(events, options);
   },
   place,
+  ship: (orderId) => events.dispatch(new OrderShipped(orderId)),
   placeAndPause: (orderIds) =>
     place(orderIds, () => {
       report('paused', orderIds);

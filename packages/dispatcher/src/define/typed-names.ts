@@ -1,0 +1,78 @@
+/**
+ * Your events' payloads by name. It is empty until you add to it, and changes nothing at run time.
+ *
+ * Once it has a member, `dispatch` takes no literal name that is not in it. A pattern's payload is the union of those of
+ * the names here that it matches.
+ *
+ * @example
+ * declare module 'tidings' {
+ *   interface Events {
+ *     'user.signup': { id: string };
+ *     'cache.cleared': void;
+ *   }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: users add to it, which a type alias would not allow
+export interface Events {}
+
+type IfTyped<Typed, Untyped> = [keyof Events] extends [never] ? Untyped : Typed;
+
+/** A name in `Events`, or any name while that is empty. */
+export type EventName = IfTyped<keyof Events, string>;
+
+/** Any name or pattern. Spelt like this, the editor still completes the names in `Events`. */
+export type NameOrPattern = IfTyped<keyof Events | (string & {}), string>;
+
+/** A name that `Events` has no say in: one that is not known until run time, or any while that is empty. */
+export type UntypedName<Name extends string> = IfTyped<
+  Record<never, never> extends Record<Name, true> ? Name : never,
+  string
+>;
+
+/** What follows a name in `dispatch`. The first member is no conditional type, so that generic code can fill it. */
+export type InputOfName<Name extends EventName> = IfTyped<
+  [input: Events[Name & keyof Events]] | (undefined extends Events[Name & keyof Events] ? [] : never),
+  [input?: unknown]
+>;
+
+/** The payload for a name or pattern, or `Otherwise` if `Events` does not know it. */
+export type PayloadOfName<Text extends string, Otherwise> = Text extends keyof Events
+  ? Events[Text]
+  : [NamesMatching<Text>] extends [never]
+    ? Otherwise
+    : Events[NamesMatching<Text> & keyof Events];
+
+type NamesMatching<Pattern extends string> = Pattern extends `${string}*${string}`
+  ? Matching<Candidates<Pattern>, Segments<Pattern>>
+  : never;
+
+/** The names with the pattern's beginning and end. That is far quicker to find out than a match. */
+type Candidates<Pattern extends string> = keyof Events & `${Beginning<Pattern>}${string}` & `${string}${End<Pattern>}`;
+type Beginning<Pattern> = Pattern extends `*${string}` ? '' : Pattern extends `${infer Start}.*${string}` ? Start : '';
+type End<Pattern> = Pattern extends `${string}*`
+  ? ''
+  : Pattern extends `${string}*.${infer Rest}`
+    ? End<Rest>
+    : Pattern & string;
+
+type Segments<Text> = Text extends `${infer First}.${infer Rest}` ? [First, ...Segments<Rest>] : [Text];
+
+type Matching<Name, Pattern> = Name extends unknown
+  ? Matches<Segments<Name>, Pattern> extends true
+    ? Name
+    : never
+  : never;
+
+type Matches<Name, Pattern> = Pattern extends [infer Wanted, ...infer Later]
+  ? Wanted extends '**'
+    ? Matches<Name, Later> extends true
+      ? true
+      : Name extends [unknown, ...infer Rest]
+        ? Matches<Rest, Pattern>
+        : false
+    : Name extends [Wanted extends '*' ? unknown : Wanted, ...infer Rest]
+      ? Matches<Rest, Later>
+      : false
+  : Name extends []
+    ? true
+    : false;
