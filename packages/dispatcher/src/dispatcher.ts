@@ -193,8 +193,8 @@ export class Dispatcher {
    */
   on<const T extends Target, Timeout extends number | undefined = number | undefined>(
     target: T,
-    listener: ListenerFor<TargetPayload<T>, NoInfer<Timeout>>,
-    options?: ListenerOptions<TargetPayload<T>, Timeout>,
+    listener: ListenerFor<NoInfer<TargetPayload<T>>, NoInfer<Timeout>>,
+    options?: ListenerOptions<NoInfer<TargetPayload<T>>, Timeout>,
   ): Unsubscribe {
     return this.#registry.add(target, listener as Listener, options as ListenerOptions, 'listener');
   }
@@ -202,8 +202,8 @@ export class Dispatcher {
   /** Like `on`, for a listener that runs exactly once. */
   once<const T extends Target, Timeout extends number | undefined = number | undefined>(
     target: T,
-    listener: ListenerFor<TargetPayload<T>, NoInfer<Timeout>>,
-    options: Omit<ListenerOptions<TargetPayload<T>, Timeout>, 'once'> = {},
+    listener: ListenerFor<NoInfer<TargetPayload<T>>, NoInfer<Timeout>>,
+    options: Omit<ListenerOptions<NoInfer<TargetPayload<T>>, Timeout>, 'once'> = {},
   ): Unsubscribe {
     checkObject('once', options);
     return this.on(target, listener, { ...options, once: true });
@@ -233,8 +233,10 @@ export class Dispatcher {
   dispatch<Name extends EventName>(event: Name, ...input: InputOfName<Name>): Promise<DispatchResult>;
   dispatch(event: object | string, input?: unknown): Promise<DispatchResult> {
     try {
-      const instance = this.#instanceIn(event, input);
-      const route = this.#router.routeOf(instance ? definitionOfInstance(instance) : (event as AnyEvent | string));
+      const cached = this.#router.cachedRouteOf(event);
+      const instance = cached ? undefined : this.#instanceIn(event, input);
+      const route =
+        cached ?? this.#router.routeOf(instance ? definitionOfInstance(instance) : (event as AnyEvent | string));
       const prepare = instance ? undefined : route.definition?.prepare;
       const payload = prepare ? prepare(input) : (instance ?? input);
       if (prepare && isThenable(payload))
@@ -266,14 +268,8 @@ export class Dispatcher {
   /** By name. A definition's `prepare` still runs if this dispatcher has met it, and a class takes only its instance. */
   dispatchSync<Name extends EventName>(event: Name, ...input: InputOfName<Name>): DispatchResult;
   dispatchSync(event: object | string, input?: unknown): DispatchResult {
-    const instance = this.#instanceIn(event, input);
-    if (instance)
-      return this.#deliverer.deliver(
-        this.#router.routeOf(definitionOfInstance(instance)),
-        instance,
-        'sync',
-      ) as DispatchResult;
-    const route = this.#router.routeOf(event as AnyEvent | string);
+    const route = this.#router.cachedRouteOf(event);
+    if (route === undefined) return this.#dispatchUncached(event, input);
     const payload = route.definition?.prepare === undefined ? input : prepareNow(route, input, this.#environment);
     return this.#deliverer.deliver(route, payload, 'sync') as DispatchResult;
   }
@@ -293,7 +289,10 @@ export class Dispatcher {
    * Resolves with the payload of the next matching event. It subscribes an inline listener at the call, and leaves
    * nothing subscribed however it ends.
    */
-  waitFor<const T extends Target>(target: T, options: WaitOptions<TargetPayload<T>> = {}): Promise<TargetPayload<T>> {
+  waitFor<const T extends Target>(
+    target: T,
+    options: WaitOptions<NoInfer<TargetPayload<T>>> = {},
+  ): Promise<TargetPayload<T>> {
     return waitFor(this.#registry, target, options as WaitOptions) as Promise<TargetPayload<T>>;
   }
 
@@ -492,6 +491,16 @@ export class Dispatcher {
    */
   holdDrain<Result>(work: PromiseLike<Result>): Promise<Result> {
     return this.#environment.unfinished.track(work, 'work that was given to holdDrain');
+  }
+
+  /** Apart from `dispatchSync`, which has to stay small enough for the compiler to inline. */
+  #dispatchUncached(event: object | string, input: unknown): DispatchResult {
+    const known = input === undefined ? this.#router.cachedRouteOfInstance(event) : undefined;
+    if (known) return this.#deliverer.deliver(known, event, 'sync') as DispatchResult;
+    const instance = this.#instanceIn(event, input);
+    const route = this.#router.routeOf(instance ? definitionOfInstance(instance) : (event as AnyEvent | string));
+    const payload = instance ?? (route.definition?.prepare ? prepareNow(route, input, this.#environment) : input);
+    return this.#deliverer.deliver(route, payload, 'sync') as DispatchResult;
   }
 
   /** The instance of an event class that these arguments dispatch, if they do. */

@@ -52,7 +52,10 @@ export class EventRecorder implements Disposable {
    * recorder.assertDispatched(OrderPlaced, { customer: { id: 7 } });
    * recorder.assertDispatched(OrderPlaced, (order) => order.total > 100);
    */
-  assertDispatched<const T extends Target>(event: T, ...expected: [expected?: ExpectedPayload<TargetPayload<T>>]): void;
+  assertDispatched<const T extends Target>(
+    event: T,
+    ...expected: [expected?: NoInfer<ExpectedPayload<TargetPayload<T>>>]
+  ): void;
   /** With a whole payload, for code that is generic in the event. */
   assertDispatched<Event extends AnyEvent>(event: Event, expected: PayloadOf<Event>): void;
   assertDispatched(event: Target, ...expected: [expected?: unknown]): void {
@@ -62,7 +65,7 @@ export class EventRecorder implements Disposable {
   /** Throws if the event was dispatched, with a matching payload if one is given. */
   assertNotDispatched<const T extends Target>(
     event: T,
-    ...expected: [expected?: ExpectedPayload<TargetPayload<T>>]
+    ...expected: [expected?: NoInfer<ExpectedPayload<TargetPayload<T>>>]
   ): void;
   /** With a whole payload, for code that is generic in the event. */
   assertNotDispatched<Event extends AnyEvent>(event: Event, expected: PayloadOf<Event>): void;

@@ -16,7 +16,7 @@ declare module 'vitest' {
     /** The event was dispatched, with a matching payload if a partial or a predicate is given. */
     toHaveDispatched: OnRecorder<
       T,
-      <const E extends Target>(event: E, expected?: ExpectedPayload<TargetPayload<E>>) => void
+      <const E extends Target>(event: E, expected?: NoInfer<ExpectedPayload<TargetPayload<E>>>) => void
     >;
     /** The event was dispatched exactly this often. */
     toHaveDispatchedTimes: OnRecorder<T, (event: Target, times: number) => void>;

@@ -61,13 +61,13 @@ export interface ListenerDecorator<Payload, Timeout = undefined> {
  */
 export function On<const T extends Typed | readonly Typed[], Timeout extends number | undefined = number | undefined>(
   target: T,
-  options?: ListenerOptions<TargetPayload<T>, Timeout>,
+  options?: ListenerOptions<NoInfer<TargetPayload<T>>, Timeout>,
 ): ListenerDecorator<TargetPayload<T>, NoInfer<Timeout>>;
 /** For a name or a pattern. If `Events` does not know it, the method's own annotation is trusted. */
 export function On<const T extends Target, Timeout extends number | undefined = number | undefined>(
   target: T,
   // biome-ignore lint/suspicious/noExplicitAny: a filter or key is trusted like the method, annotated or not
-  options?: ListenerOptions<TargetPayloadOr<T, any>, Timeout>,
+  options?: ListenerOptions<NoInfer<TargetPayloadOr<T, any>>, Timeout>,
 ): ListenerDecorator<TargetPayloadOr<T, never>, NoInfer<Timeout>>;
 export function On(target: Target, options: object = {}): ListenerDecorator<unknown> {
   // These are also what a bare `@On` is called with, which would replace the class or the method with the decorator.

@@ -26,6 +26,11 @@ export function definitionFor<Other>(event: Other | EventClass): Exclude<Other, 
   return isClass ? definitionOfClass(event as EventClass) : (event as Exclude<Other, EventClass>);
 }
 
+/** The definition of a value's class, if that is an event class which has been met. */
+export function knownDefinitionOf(value: object | string): ClassDefinition | undefined {
+  return definitions.get(value?.constructor);
+}
+
 export function definitionOfInstance(instance: object): ClassDefinition {
   const type: unknown = instance.constructor;
   const known = definitions.get(type as object);

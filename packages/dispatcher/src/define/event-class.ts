@@ -23,8 +23,7 @@ export function isEventClass(value: unknown): value is EventClass {
 
 /** Whether this is an object of any class but `Object`. A definition is not. */
 export function isInstance(value: unknown): value is object {
-  // The first comparison settles it for a definition, at almost no cost.
-  if (typeof value !== 'object' || value === null || value.constructor === Object) return false;
+  if (typeof value !== 'object' || value === null) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
   return prototype !== null && Object.getPrototypeOf(prototype) !== null;
 }

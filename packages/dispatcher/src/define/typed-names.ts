@@ -15,13 +15,16 @@
 // biome-ignore lint/suspicious/noEmptyInterface: users add to it, which a type alias would not allow
 export interface Events {}
 
-type IfTyped<Typed, Untyped> = [keyof Events] extends [never] ? Untyped : Typed;
+/** An alias, since the compiler works `keyof` out anew each time. */
+type Names = keyof Events;
+
+type IfTyped<Typed, Untyped> = [Names] extends [never] ? Untyped : Typed;
 
 /** A name in `Events`, or any name while that is empty. */
-export type EventName = IfTyped<keyof Events, string>;
+export type EventName = IfTyped<Names, string>;
 
 /** Any name or pattern. Spelt like this, the editor still completes the names in `Events`. */
-export type NameOrPattern = IfTyped<keyof Events | (string & {}), string>;
+export type NameOrPattern = IfTyped<Names | (string & {}), string>;
 
 /** A name that `Events` has no say in: one that is not known until run time, or any while that is empty. */
 export type UntypedName<Name extends string> = IfTyped<
@@ -31,29 +34,33 @@ export type UntypedName<Name extends string> = IfTyped<
 
 /** What follows a name in `dispatch`. The first member is no conditional type, so that generic code can fill it. */
 export type InputOfName<Name extends EventName> = IfTyped<
-  [input: Events[Name & keyof Events]] | (undefined extends Events[Name & keyof Events] ? [] : never),
+  [input: Events[Name & Names]] | (undefined extends Events[Name & Names] ? [] : never),
   [input?: unknown]
 >;
 
 /** The payload for a name or pattern, or `Otherwise` if `Events` does not know it. */
-export type PayloadOfName<Text extends string, Otherwise> = Text extends keyof Events
+export type PayloadOfName<Text extends string, Otherwise> = Text extends Names
   ? Events[Text]
-  : [NamesMatching<Text>] extends [never]
-    ? Otherwise
-    : Events[NamesMatching<Text> & keyof Events];
+  : PayloadsOf<NamesMatching<Text>, Otherwise>;
+
+type PayloadsOf<Found, Otherwise> = [Found] extends [never] ? Otherwise : Found extends Names ? Events[Found] : never;
 
 type NamesMatching<Pattern extends string> = Pattern extends `${string}*${string}`
   ? Matching<Candidates<Pattern>, Segments<Pattern>>
   : never;
 
-/** The names with the pattern's beginning and end. That is far quicker to find out than a match. */
-type Candidates<Pattern extends string> = keyof Events & `${Beginning<Pattern>}${string}` & `${string}${End<Pattern>}`;
-type Beginning<Pattern> = Pattern extends `*${string}` ? '' : Pattern extends `${infer Start}.*${string}` ? Start : '';
-type End<Pattern> = Pattern extends `${string}*`
-  ? ''
-  : Pattern extends `${string}*.${infer Rest}`
-    ? End<Rest>
-    : Pattern & string;
+/** The names that fit if a wildcard may stand for any text. That is far quicker to find out than a match. */
+type Candidates<Pattern extends string> = Names & Loosely<Pattern>;
+
+type Loosely<Pattern extends string> = Pattern extends `${infer Start}**.**${infer Rest}`
+  ? Loosely<`${Start}**${Rest}`>
+  : Pattern extends `${infer Start}.**${infer Rest}`
+    ? `${Loosely<Start>}${string}${Loosely<Rest>}`
+    : Pattern extends `**.${infer Rest}`
+      ? `${string}${Loosely<Rest>}`
+      : Pattern extends `${infer Start}*${infer Rest}`
+        ? `${Start}${string}${Loosely<Rest>}`
+        : Pattern;
 
 type Segments<Text> = Text extends `${infer First}.${infer Rest}` ? [First, ...Segments<Rest>] : [Text];
 

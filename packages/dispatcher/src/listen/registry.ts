@@ -17,8 +17,8 @@ import { catchRejection, isThenable } from '../runtime/thenable.js';
 /** The shape of `Dispatcher.on`. */
 export type Subscribe = <const T extends Target, Timeout extends number | undefined = number | undefined>(
   target: T,
-  listener: ListenerFor<TargetPayload<T>, NoInfer<Timeout>>,
-  options?: ListenerOptions<TargetPayload<T>, Timeout>,
+  listener: ListenerFor<NoInfer<TargetPayload<T>>, NoInfer<Timeout>>,
+  options?: ListenerOptions<NoInfer<TargetPayload<T>>, Timeout>,
 ) => Unsubscribe;
 
 /** A group of listeners that come and go together. */

@@ -86,6 +86,7 @@ export class RouteCache {
   }
 
   private slotOf({ serial }: AnyEvent): number {
-    return serial & (this.slots.length - 1);
+    // It may be an instance of an event class, with a field of that name.
+    return typeof serial === 'number' ? serial & (this.slots.length - 1) : 0;
   }
 }

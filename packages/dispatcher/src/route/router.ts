@@ -1,4 +1,4 @@
-import { type ClassDefinition, isClassDefinition, nameOf } from '../define/class-definition.js';
+import { type ClassDefinition, isClassDefinition, knownDefinitionOf, nameOf } from '../define/class-definition.js';
 import type { AnyEvent } from '../define/define-event.js';
 import { refuse } from '../errors/arguments.js';
 import type { Catalogue } from './catalogue.js';
@@ -32,8 +32,18 @@ export class Router {
   constructor(readonly catalogue: Catalogue) {}
 
   routeOf(event: AnyEvent | string): Route {
-    const route = typeof event === 'object' && event !== null ? this.cache.get(event) : undefined;
-    return route !== undefined && route.patternsVersion === this.patternsVersion ? route : this.lookUp(event);
+    return this.cachedRouteOf(event) ?? this.lookUp(event);
+  }
+
+  /** The route of a definition that has been used since its listeners last changed. */
+  cachedRouteOf(event: unknown): Route | undefined {
+    const route = typeof event === 'object' && event !== null ? this.cache.get(event as AnyEvent) : undefined;
+    return route !== undefined && route.patternsVersion === this.patternsVersion ? route : undefined;
+  }
+
+  /** The same for an instance of an event class. */
+  cachedRouteOfInstance(event: object | string): Route | undefined {
+    return this.cachedRouteOf(knownDefinitionOf(event));
   }
 
   get hearsClasses(): boolean {

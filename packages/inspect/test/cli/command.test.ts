@@ -166,3 +166,18 @@ it('flags broken classes with their lines, and says what to do about emitDecorat
   ]);
   expect(run('check', module).status).toBe(1);
 });
+
+it('lists the exported classes that are events, and no others', () => {
+  app(`export class DomainEvent {}
+    export class OrderPaid extends DomainEvent {}
+    export class Unheard { static eventName = 'order.lost'; id = 1; }
+    export class Mailer {}
+    events.on(DomainEvent, function audit() {});
+    export { events };`);
+  const { events } = JSON.parse(run('list', 'app.mjs', '--json').stdout);
+  expect(events.map(({ name, listeners }) => [name, listeners.length])).toEqual([
+    ['DomainEvent', 1],
+    ['OrderPaid', 1],
+    ['order.lost', 0],
+  ]);
+});
