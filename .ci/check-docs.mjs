@@ -52,26 +52,36 @@ try {
   symlinkSync(join(root, 'node_modules'), join(cwd, 'node_modules'));
   symlinkSync(join(root, 'node_modules/.pnpm/node_modules'), join(scratch, 'node_modules'));
   const compilerOptions = { noUnusedLocals: false, noUnusedParameters: false, emitDecoratorMetadata: false };
-  writeFileSync(
-    join(cwd, 'tsconfig.json'),
-    JSON.stringify({ extends: join(root, 'tsconfig.base.json'), compilerOptions }),
-  );
+  const configure = (files) =>
+    writeFileSync(
+      join(cwd, 'tsconfig.json'),
+      JSON.stringify({ extends: join(root, 'tsconfig.base.json'), compilerOptions, files }),
+    );
 
-  let count = 0;
+  // What a program adds to `Events` would hold in all that are compiled with it.
+  const groups = [[]];
   // The report's blocks are the compiler's own output, and the install check compiles and runs the guide's.
   for (const page of pages.filter((page) => !['docs/api-report.md', 'docs/guide.md'].includes(page))) {
     for (const [index, program] of programsOf(page).entries()) {
       // The scoped packages' READMEs import the same source under its other name.
       const source = program.replace(/'@tidings\/(?!dispatcher)/g, "'tidings/");
-      writeFileSync(join(cwd, `${page.replaceAll('/', '_')}.${index}.mts`), source);
-      count++;
+      const file = `${page.replaceAll('/', '_')}.${index}.mts`;
+      writeFileSync(join(cwd, file), source);
+      if (source.includes("declare module 'tidings'")) groups.push([file]);
+      else groups[0].push(file);
     }
   }
-  execFileSync(join(root, 'node_modules/.bin/tsc'), { cwd, stdio: 'inherit' });
+  for (const files of groups) {
+    configure(files);
+    execFileSync(join(root, 'node_modules/.bin/tsc'), { cwd, stdio: 'inherit' });
+  }
+  configure(groups[0]);
   const printed = run(cwd, join(root, 'node_modules/.bin/tsx'), 'docs_recipes.md.0.mts');
   assert.equal(printed, blocks('docs/recipes.md', 'text').join(''));
   assert.deepEqual(pages.flatMap(brokenLinks), []);
-  console.log(`The ${count} programs in the docs compile, the recipes print what they show, and every link holds.`);
+  console.log(
+    `The ${groups.flat().length} programs in the docs compile, the recipes print what they show, and every link holds.`,
+  );
 } finally {
   rmSync(scratch, { recursive: true });
 }
