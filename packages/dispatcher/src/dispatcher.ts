@@ -5,7 +5,13 @@ import { drain, Unfinished } from './call/unfinished.js';
 import { definitionFor, definitionOfInstance, isInstanceNamed } from './define/class-definition.js';
 import type { AnyEvent, EventDefinition, EventWithoutInput, PendingEvent } from './define/define-event.js';
 import { type EventClass, type EventInstance, isInstance } from './define/event-class.js';
-import { type EventName, type InputOfName, type NameOrPattern, type UntypedName } from './define/typed-names.js';
+import {
+  type EventName,
+  type InputOfName,
+  type NameOrPattern,
+  type NameWithoutInput,
+  type UntypedName,
+} from './define/typed-names.js';
 import { Deliverer } from './deliver/deliver.js';
 import type { DispatchResult, Environment } from './deliver/dispatch.js';
 import { listPending, prepareNow } from './deliver/prepare.js';
@@ -227,7 +233,7 @@ export class Dispatcher {
   ): Promise<DispatchResult>;
   /** For an instance of an event class, or an event that needs no input. */
   dispatch<Name extends string = string>(
-    event: EventInstance | EventWithoutInput | UntypedName<Name>,
+    event: EventInstance | EventWithoutInput | NameWithoutInput | UntypedName<Name>,
   ): Promise<DispatchResult>;
   /** By name. A definition's `prepare` still runs if this dispatcher has met it, and a class takes only its instance. */
   dispatch<Name extends EventName>(event: Name, ...input: InputOfName<Name>): Promise<DispatchResult>;
@@ -263,7 +269,7 @@ export class Dispatcher {
   ): DispatchResult;
   /** For an instance of an event class, or an event that needs no input. */
   dispatchSync<Name extends string = string>(
-    event: EventInstance | EventWithoutInput | UntypedName<Name>,
+    event: EventInstance | EventWithoutInput | NameWithoutInput | UntypedName<Name>,
   ): DispatchResult;
   /** By name. A definition's `prepare` still runs if this dispatcher has met it, and a class takes only its instance. */
   dispatchSync<Name extends EventName>(event: Name, ...input: InputOfName<Name>): DispatchResult;

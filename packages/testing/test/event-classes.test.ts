@@ -26,6 +26,13 @@ it('records, fakes and asserts by a class or its base', async () => {
   expect(() => recorder.assertDispatched(OrderPlaced, { orderId: 'B' })).toThrow(/Expected "order.placed" to be/);
 });
 
+it('does not take a class for another of the same name', () => {
+  const events = new Dispatcher();
+  using recorder = recordEvents(events);
+  events.dispatchSync(new OrderPaid());
+  expect(() => recorder.assertDispatched(class OrderPaid {})).toThrow(/defined twice/);
+});
+
 it('has the fake outbox refuse the classes that the real one does', async () => {
   const events = new Dispatcher();
   events.on([DomainEvent, OrderPlaced], () => {}, { name: 'audit', delivery: 'durable' });

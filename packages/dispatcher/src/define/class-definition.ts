@@ -59,7 +59,15 @@ export function nameOf(event: unknown): string {
 
 function refuseEvent(event: unknown): never {
   if (event instanceof PendingEvent) refuse('An event', 'given to dispatchAll if it is pending', event);
-  return refuse('An event', 'a definition or a name, or else come from an event class', event, adviceOnClass(event));
+  return refuse('An event', 'a definition or a name, or else come from an event class', event, adviceOn(event));
+}
+
+function adviceOn(event: unknown): string | undefined {
+  if (event === undefined) return 'Look for an import cycle.';
+  if (Array.isArray(event)) return 'To dispatch several, call dispatchAll.';
+  if (typeof event === 'object' && event && !isInstance(event))
+    return 'A spread or a JSON copy of an instance has no class.';
+  return adviceOnClass(event);
 }
 
 function definitionOfClass(type: EventClass): ClassDefinition {

@@ -47,5 +47,5 @@ export function eventNameOf(type: EventClass): unknown {
 export function adviceOnClass(value: unknown): string | undefined {
   const type: unknown = isInstance(value) ? value.constructor : value;
   if (!isEventClass(type) || !type.name) return undefined;
-  return `Listen to the class ${type.name}, and dispatch an instance of it: new ${type.name}(…).`;
+  return `Listen to the class ${type.name}, and dispatch an instance of it: new ${type.name}(…), as the only argument.`;
 }

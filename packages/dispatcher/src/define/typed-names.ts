@@ -32,6 +32,9 @@ export type UntypedName<Name extends string> = IfTyped<
   string
 >;
 
+/** The names in `Events` that need no input. */
+export type NameWithoutInput = { [Name in Names]: undefined extends Events[Name] ? Name : never }[Names];
+
 /** What follows a name in `dispatch`. The first member is no conditional type, so that generic code can fill it. */
 export type InputOfName<Name extends EventName> = IfTyped<
   [input: Events[Name & Names]] | (undefined extends Events[Name & Names] ? [] : never),

@@ -17,7 +17,8 @@ export function repeat(pace: Pace, task: () => unknown, onError: (error: unknown
       try {
         await task();
       } catch (error) {
-        onError(error);
+        // Closing ends the connection under a run in progress, which is no failure.
+        if (!stop.signal.aborted) onError(error);
       }
     }
   });

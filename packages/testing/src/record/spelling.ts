@@ -14,10 +14,10 @@ export function describeTarget(target: Target): string {
     .join(' or ');
 }
 
-/** Throws `UnknownEventError` for a name outside a closed catalogue. */
+/** Throws `UnknownEventError` for a name outside a closed catalogue, and `DuplicateEventError` for a class's namesake. */
 export function checkCatalogue(events: Dispatcher, target: Target): void {
   // Subscribing is the one public operation that consults the catalogue and dispatches nothing.
-  for (const text of textsOf(target)) events.on(text, () => {})();
+  for (const member of [target].flat()) if (typeof member !== 'object') events.on(member, () => {})();
 }
 
 export function hasClosedCatalogue(events: Dispatcher): boolean {
