@@ -7,6 +7,7 @@ import { overlay } from '../bind/overlay.js';
 import { checkWork, transactionEnded } from '../errors.js';
 import type { Attempt } from '../follow/attempt.js';
 import { isConnectionLoss } from '../outcome/driver-errors.js';
+import { checkOut } from '../sql/check-out.js';
 import { type Answer, answerOf } from '../sql/query.js';
 import { inSavepoint } from '../sql/savepoint.js';
 
@@ -104,13 +105,12 @@ export function bindPg<Db extends PgPool>(events: Dispatcher, db: Db, options: B
 }
 
 async function inTransaction<Result>(pool: Pool, work: (client: Client) => Promise<Result>): Promise<Result> {
-  const client = await pool.connect();
   let breakage: unknown;
-  // With nobody listening, a connection that breaks would end the process. The caller learns of it from a statement.
+  // The caller learns of it from a statement.
   const onBreak = (error: unknown): void => {
     breakage ??= error;
   };
-  client.on('error', onBreak);
+  const client = await checkOut(pool, onBreak);
   try {
     await client.query('BEGIN');
     const result = await work(client);
