@@ -486,8 +486,8 @@ export class Dispatcher {
    *
    * @group For integrations
    */
-  report(error: unknown, { event, listener }: FailureSite): void {
-    this.#environment.report(error, { event, listener });
+  report(error: unknown, site: FailureSite): void {
+    this.#environment.report(error, site);
   }
 
   /**

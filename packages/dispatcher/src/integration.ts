@@ -3,7 +3,7 @@ export { attemptSignal } from './call/timed-attempt.js';
 export { definitionFor } from './define/class-definition.js';
 export { isDefinition } from './define/define-event.js';
 export { adviceOnClass } from './define/event-class.js';
-export { shareAcrossCopies } from './errors/tidings-error.js';
+export { incurable, isIncurable, shareAcrossCopies } from './errors/tidings-error.js';
 export { foreignContextAdvice, keepForRequest } from './release/request.js';
 export { type ListenerFor, listenerAliases } from './route/options.js';
 export type { TargetPayloadOr } from './route/target.js';

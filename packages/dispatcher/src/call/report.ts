@@ -15,7 +15,18 @@ import { type Entry, type Unfinished, withHandler } from './unfinished.js';
 export interface FailureSite {
   readonly event: string;
   readonly listener: string;
+  /**
+   * The listener's `context.id`. This and the next two are there for the failure of a listener, and are not enumerable:
+   * read them by name.
+   */
+  readonly id?: string | undefined;
+  /** The listener's `context.attempt`. */
+  readonly attempt?: number | undefined;
+  /** Whether another attempt follows. To alert only on a last failure, check `!willRetry`. */
+  readonly willRetry?: boolean | undefined;
 }
+
+type Attempt = Pick<FailureSite, 'event' | 'id' | 'attempt'>;
 
 /** Gets each failure that has no caller left to tell. */
 export type ErrorHandler = (error: unknown, site: FailureSite) => unknown;
@@ -43,7 +54,7 @@ export function reportingTo(onError: ErrorHandler | undefined, guard: LoopGuard,
       call = (cause ?? causes.current())?.forLater();
       guard.count(call?.occurrence, 1);
       entry = unfinished.beginHandler();
-      const result = callHandler(() => onError(error, site), call, entry);
+      const result = callHandler(() => onError(error, forHandler(site)), call, entry);
       if (isThenable(result)) await result;
     } catch (handlerError) {
       // If the stack ran out, there is room to log only after a wait.
@@ -55,6 +66,17 @@ export function reportingTo(onError: ErrorHandler | undefined, guard: LoopGuard,
     call?.end();
     entry?.end();
   };
+}
+
+/** Programs compare a site with `{ event, listener }`, so the rest stays out of its keys. */
+function forHandler({ event, listener, id, attempt, willRetry }: FailureSite): FailureSite {
+  const details = { id: { value: id }, attempt: { value: attempt }, willRetry: { value: willRetry } };
+  return Object.defineProperties({ event, listener }, details);
+}
+
+/** The site of a listener's failure. */
+export function siteOf({ event, id, attempt }: Attempt, listener: string, willRetry = false): FailureSite {
+  return { event, listener, id, attempt, willRetry };
 }
 
 function callHandler(handle: () => unknown, cause: Cause | undefined, entry: Entry | undefined): unknown {

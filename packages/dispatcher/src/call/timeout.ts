@@ -5,7 +5,7 @@ import type { EventContext, Listener } from '../route/listener.js';
 import { onAbort } from '../runtime/abort.js';
 import { callListener } from './call-listener.js';
 import { Context } from './context.js';
-import type { Report } from './report.js';
+import { type Report, siteOf } from './report.js';
 import { TimedAttempt } from './timed-attempt.js';
 import type { Unfinished } from './unfinished.js';
 
@@ -91,7 +91,7 @@ export function withTimeout(
         await running;
       } catch (error) {
         if (!timeout) throw error;
-        if (!isAbortBy(timeout, error)) report(error, { event, listener: name }, cause);
+        if (!isAbortBy(timeout, error)) report(error, siteOf(context, name), cause);
       } finally {
         end();
       }

@@ -3,7 +3,7 @@
 import { callListener } from '../call/call-listener.js';
 import { withOrigin } from '../call/causation.js';
 import { Context, metadataOf } from '../call/context.js';
-import { type Report, reportRejection } from '../call/report.js';
+import { type Report, reportRejection, siteOf } from '../call/report.js';
 import type { RunningDelivery } from '../call/running.js';
 import type { Entry, Unfinished, Work } from '../call/unfinished.js';
 import { AsyncListenerError, BacklogError, CycleError, DispatchError, type Failure } from '../errors/errors.js';
@@ -194,7 +194,7 @@ export class Dispatch implements Work {
   }
 
   private refuseToWait(promise: Promise<unknown>): AsyncListenerError {
-    reportRejection(promise, this.environment.report, { event: this.route.name, listener: this.current.name });
+    reportRejection(promise, this.environment.report, siteOf(this.context, this.current.name));
     return new AsyncListenerError(this.route.name, this.current.name);
   }
 
@@ -293,7 +293,7 @@ export class Dispatch implements Work {
   }
 
   private report(error: unknown, listener: string): void {
-    const report = (): void => this.environment.report(error, { event: this.route.name, listener }, this.cause);
+    const report = (): void => this.environment.report(error, siteOf(this.context, listener), this.cause);
     // An interceptor's hook may fail outside the dispatch's frame.
     if (this.environment.hasMetadata) runInFrame(withOrigin(currentFrame(), this.context), report);
     else report();

@@ -1,5 +1,5 @@
 import { quote } from './quote.js';
-import { shareAcrossCopies, TidingsError } from './tidings-error.js';
+import { incurable, shareAcrossCopies, TidingsError } from './tidings-error.js';
 
 /** A name was used that is not in the dispatcher's `definitions`. */
 export class UnknownEventError extends TidingsError {
@@ -11,6 +11,7 @@ export class UnknownEventError extends TidingsError {
   ) {
     const problem = `Event ${quote(event)} is not in this dispatcher's definitions.`;
     super('TIDINGS_UNKNOWN_EVENT', `${problem} Check the spelling, or add it there.`);
+    incurable(this);
   }
 }
 
@@ -91,6 +92,7 @@ export class AsyncListenerError extends TidingsError {
     const what = delivery ? 'has to be stored' : 'returned a promise';
     const or = listener && !delivery ? ", or give the listener delivery: 'background'" : '';
     super('TIDINGS_ASYNC_LISTENER', `${who} ${what}, which dispatchSync cannot wait for. Use dispatch${or}.`);
+    incurable(this);
     this.event = event;
     this.listener = listener;
   }
@@ -126,6 +128,8 @@ export class CycleError extends TidingsError {
     const advice = `Stop one listener from dispatching the next event, or raise ${option}.`;
     const paging = option === 'maxDepth' ? ' To page or poll, use a deferred listener with recurring: true.' : '';
     super('TIDINGS_CYCLE', `Events ${problem}: ${path}. ${advice}${paging}`);
+    // Another attempt would only start the loop again.
+    incurable(this);
     this.loop = loop;
   }
 }

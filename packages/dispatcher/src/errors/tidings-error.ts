@@ -36,3 +36,24 @@ export class TidingsError extends Error {
   }
 }
 shareAcrossCopies({ TidingsError });
+
+const INCURABLE = Symbol.for('tidings.incurable');
+
+/** Marks the error of a mistake that only a change of code can cure. A listener that fails with it is not retried. */
+export function incurable<Failure extends Error>(error: Failure): Failure {
+  return Object.defineProperty(error, INCURABLE, { value: true });
+}
+
+/** Whether the error, or one of its causes, has that mark. */
+export function isIncurable(error: unknown): boolean {
+  const chain = new Set([error]);
+  try {
+    for (const link of chain) {
+      if (INCURABLE in Object(link)) return true;
+      if (link instanceof Error) chain.add(link.cause);
+    }
+  } catch {
+    // A proxy may throw when it is looked at.
+  }
+  return false;
+}

@@ -1,6 +1,6 @@
 import type { Subscription } from '../route/subscription.js';
 import { HookChain } from './hook-chain.js';
-import type { DispatchInfo, Interceptor, Outcome } from './interceptor.js';
+import type { DeliveryInfo, DispatchInfo, Interceptor, Outcome } from './interceptor.js';
 
 /** Tells the interceptors about one dispatch. A dispatch that nobody watches has none. */
 export class DispatchHooks {
@@ -14,8 +14,9 @@ export class DispatchHooks {
     this.aroundDispatch = new HookChain(interceptors, dispatch, report);
   }
 
-  aroundCall({ info }: Subscription, attempt = 1): HookChain {
-    return new HookChain(this.interceptors, { dispatch: this.dispatch, listener: info, attempt }, this.report);
+  aroundCall({ info }: Subscription, attempt = 1, job?: DeliveryInfo['job']): HookChain {
+    const delivery = { dispatch: this.dispatch, listener: info, attempt };
+    return new HookChain(this.interceptors, job ? { ...delivery, job } : delivery, this.report);
   }
 
   /** Calls the `book` hooks. What they return wraps the delivery, outside the interceptors. */

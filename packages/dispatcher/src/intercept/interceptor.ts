@@ -69,6 +69,8 @@ export interface DeliveryInfo {
   readonly listener: SubscriptionInfo;
   /** The listener's `context.attempt`. With `retry` it has risen each time that `deliver` is called again. */
   readonly attempt: number;
+  /** In a worker: the stored job's own id, and what the listener's `key` gave. */
+  readonly job?: { readonly id: string; readonly key: string | undefined } | undefined;
 }
 
 /**

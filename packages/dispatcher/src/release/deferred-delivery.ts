@@ -1,6 +1,6 @@
 import { callListener } from '../call/call-listener.js';
 import { Context, type ContextSource } from '../call/context.js';
-import type { Report } from '../call/report.js';
+import { type FailureSite, type Report, siteOf } from '../call/report.js';
 import type { RunningDelivery } from '../call/running.js';
 import type { Entry, Unfinished, Work } from '../call/unfinished.js';
 import type { Cause, DeliveryMark } from '../guard/cause.js';
@@ -19,6 +19,8 @@ export interface DeferredEvent {
   readonly context: ContextSource & Pick<EventContext, 'event' | 'attempt'>;
   readonly payload: unknown;
   readonly cause: Cause;
+  /** For a stored job: whether its store will make no further attempt. */
+  readonly isLastAttempt?: boolean | undefined;
   /** Its response scope, which has a list of deliveries while it is open. */
   readonly response?: { readonly held: DeferredDelivery[] | undefined; readonly unfinished: Counter } | undefined;
   /** Its listeners run in this async context, with this frame. */
@@ -127,11 +129,18 @@ export class DeferredDelivery implements Work {
 
   private reportFailure(error: unknown, report: Report): void {
     const { retry, name, delivery } = this.subscription;
-    const site = { event: this.event.context.event, listener: name };
-    report(error, site);
-    // A store counts the attempts itself.
+    const { context, isLastAttempt } = this.event;
+    const attempt = { event: context.event, id: context.id, attempt: this.attempt };
+    let site: FailureSite | undefined;
+    // The listener's failure is reported first, and whether it is retried has to be known by then.
+    const failures = [error];
+    const onFault = (fault: unknown): unknown => (site ? report(fault, site) : failures.push(fault));
+    // A store counts the attempts itself, and does not count one that it has interrupted.
     const hasAttempts = delivery === 'durable' || this.attempt < (retry?.attempts ?? 1);
-    this.deservesRetry = hasAttempts && (!retry || isWorthRetrying(retry, error, report, site));
+    const isInterrupted = context.storeSignal?.aborted === true;
+    this.deservesRetry = hasAttempts && isWorthRetrying(retry?.when, error, onFault);
+    site = siteOf(attempt, name, isInterrupted || (this.deservesRetry && !isLastAttempt));
+    for (const failure of failures) report(failure, site);
   }
 
   // Always in the frame: a loop through deferred listeners leaves no waiting dispatch to give it away.

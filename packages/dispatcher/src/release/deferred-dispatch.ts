@@ -21,6 +21,7 @@ import { type UnitOfWork, uncommitted } from './unit-of-work.js';
 /** What a dispatch needs of the `StoreConnection`. */
 interface Connection {
   readonly store: DurableStore | undefined;
+  readonly hasHadStore: boolean;
   checkStorable(type: ClassDefinition, listener: string): void;
   noteJob(id: string, cause: Cause): void;
 }
@@ -55,7 +56,9 @@ export class DeferredDispatch {
     const { route } = this;
     const listener = route.durable as Subscription;
     const { store } = connection;
-    const advice = 'is durable, but no outbox is open. Call openOutbox first.';
+    const advice = connection.hasHadStore
+      ? 'is durable, but the outbox has been closed. Finish dispatching before you call close or shutdown.'
+      : 'is durable, but no outbox is open. Call openOutbox first.';
     if (!store) throw new TidingsError('TIDINGS_NO_OUTBOX', `${this.who(listener)} ${advice}`);
     if (mode === 'sync') throw new AsyncListenerError(this.event.context.event, listener.name, 'durable');
     this.durable = { connection, store, jobs: [], definition: route.definition, sequence: sequence++ };

@@ -3,7 +3,7 @@ import { type ClassDefinition } from '../define/class-definition.js';
 import { hasOwnEventName } from '../define/event-class.js';
 import { refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
-import { TidingsError } from '../errors/tidings-error.js';
+import { incurable, TidingsError } from '../errors/tidings-error.js';
 import { Cause } from '../guard/cause.js';
 import type { Occurrence } from '../guard/occurrence.js';
 import { DispatchHooks } from '../intercept/dispatch-hooks.js';
@@ -23,6 +23,7 @@ const MAX_NOTED = 100_000;
 /** Holds a dispatcher's durable store, and runs the deliveries that come back from it. */
 export class StoreConnection {
   store: DurableStore | undefined;
+  hasHadStore = false;
   /** A job holds only the names of its causes, so the loop that it is a branch of is kept here, by dispatch id. */
   private readonly inLoops = new Map<string, { readonly occurrence: Occurrence; jobs: number }>();
 
@@ -41,6 +42,7 @@ export class StoreConnection {
     if (this.scheduler.shuttingDown.aborted)
       throw new TidingsError('TIDINGS_OUTBOX_CLOSED', 'This dispatcher has been shut down, so it opens no outbox.');
     this.store = store;
+    this.hasHadStore = true;
     const detach = (): void => {
       if (this.store === store) this.store = undefined;
     };
@@ -51,7 +53,7 @@ export class StoreConnection {
   checkStorable(type: ClassDefinition, listener: string): void {
     const refuseClass = (reason: string): never => {
       const problem = `Cannot store ${quote(type.name)} for durable listener ${quote(listener)}`;
-      throw new TidingsError('TIDINGS_UNSTORABLE_PAYLOAD', `${problem}: ${reason}`);
+      throw incurable(new TidingsError('TIDINGS_UNSTORABLE_PAYLOAD', `${problem}: ${reason}`));
     };
     if (!hasOwnEventName(type.eventClass))
       refuseClass('renaming its class would strand the job. Give the class a static eventName of its own.');
@@ -87,10 +89,12 @@ export class StoreConnection {
       context,
       payload,
       cause,
+      isLastAttempt: stored.isLastAttempt,
       asyncContext,
       frame: this.scopes.frameOfDeliveries(asyncContext, context),
     };
-    const delivery = new DeferredDelivery(deferred, subscription, hooks?.aroundCall(subscription, attempt));
+    const delivery = new DeferredDelivery(deferred, subscription, hooks?.aroundCall(subscription, attempt, stored.job));
+    if (stored.checkClaim) delivery.listener = whileClaimed(delivery.listener, stored.checkClaim);
     const exactlyOnce = subscription.durable?.exactlyOnce;
     if (exactlyOnce) delivery.listener = onceOnly(delivery.listener, exactlyOnce, stored);
     await this.scheduler.start([delivery]);
@@ -126,6 +130,15 @@ function dispatchOf({ event, payload, causationId, headers }: StoredDelivery, so
     // A copy, so that what a hook changes does not reach the next attempt.
     ...(headers && { headers: { ...headers } }),
   };
+}
+
+/** Nothing is awaited between the last check and the call, since the process may stall in any wait. */
+function whileClaimed(listener: Listener, checkClaim: () => Promise<void> | undefined): Listener {
+  const checked: Listener = (payload, context) => {
+    const checking = checkClaim();
+    return checking ? checking.then(() => checked(payload, context)) : listener(payload, context);
+  };
+  return checked;
 }
 
 function onceOnly(listener: Listener, exactlyOnce: true | BeginTransaction, { runOnce }: StoredDelivery): Listener {

@@ -1,10 +1,7 @@
-import type { FailureSite, Report } from '../call/report.js';
-import { reportRejection } from '../call/report.js';
 import { refuse } from '../errors/arguments.js';
-import { CycleError } from '../errors/errors.js';
-import { isA } from '../errors/tidings-error.js';
+import { isIncurable } from '../errors/tidings-error.js';
 import type { Retry } from '../route/listener.js';
-import { isThenable } from '../runtime/thenable.js';
+import { catchRejection, isThenable } from '../runtime/thenable.js';
 
 /** The doubling stops at this, or at `delaySeconds` if that is more. */
 const MAX_DELAY_SECONDS = 3600;
@@ -17,17 +14,16 @@ export function backOff({ delaySeconds = 0 }: Retry, nextAttempt: number): Promi
   return new Promise((resolve) => setTimeout(resolve, capped * 1000));
 }
 
-/** Asks `when`. One that throws or returns a promise is reported, and counts as a no. */
-export function isWorthRetrying({ when }: Retry, error: unknown, report: Report, site: FailureSite): boolean {
-  // Another attempt would only start the loop again.
-  if (isA(error, CycleError)) return false;
+/** Asks `when`. One that throws or returns a promise counts as a no, and `onFault` gets that failure. */
+export function isWorthRetrying(when: Retry['when'], error: unknown, onFault: (error: unknown) => void): boolean {
+  if (isIncurable(error)) return false;
   try {
     const verdict: unknown = when ? when(error) : true;
     if (!isThenable(verdict)) return !!verdict;
-    reportRejection(verdict, report, site);
+    catchRejection(verdict, onFault);
     return refuse('The result of retry.when', 'true or false, not a promise', verdict);
   } catch (whenError) {
-    report(whenError, site);
+    onFault(whenError);
     return false;
   }
 }

@@ -4,7 +4,7 @@ import { outsideAttempts } from '../call/timed-attempt.js';
 import { drain } from '../call/unfinished.js';
 import { aBoolean, aFunction, checkOptions, oneOf, type Rule, refuse } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
-import { TidingsError } from '../errors/tidings-error.js';
+import { incurable, TidingsError } from '../errors/tidings-error.js';
 import type { Cause } from '../guard/cause.js';
 import { causes } from '../guard/causes.js';
 import type { DispatchHooks } from '../intercept/dispatch-hooks.js';
@@ -56,7 +56,7 @@ export class Scopes {
     const problem = `Listener ${quote(listener)} of ${quote(event)} requires a unit of work, and the event was dispatched outside any.`;
     const advice =
       'Dispatch inside the callback of a transaction on a bound database, or inside unitOfWork. If the listener needs neither, give it requireUnit: false.';
-    throw new TidingsError('TIDINGS_NO_UNIT', `${problem} ${advice}`);
+    throw incurable(new TidingsError('TIDINGS_NO_UNIT', `${problem} ${advice}`));
   }
 
   currentResponse(): PendingResponse | undefined {

@@ -32,13 +32,22 @@ export interface StoredDelivery extends EventMetadata {
   readonly listener: string;
   /** Counts from 1. */
   readonly attempt: number;
+  /** Whether the store will make no further attempt if this one fails. It decides `onError`'s `willRetry`. */
+  readonly isLastAttempt?: boolean | undefined;
+  /** What interceptors see as `delivery.job`. */
+  readonly job?: DeliveryInfo['job'];
   readonly trail: readonly string[];
   /** What `delivery.dispatch.headers` held at the booking. Without them, the delivery starts a new trace. */
   readonly headers?: Readonly<Record<string, string>> | undefined;
-  /** Called before `deliver` rejects, if the listener's `retry` finds the failure not worth another attempt. */
+  /** Called before `deliver` rejects, if the failure is not worth another attempt. */
   readonly giveUp?: (() => void) | undefined;
   /** Aborts the listener's `context.signal`. */
   readonly signal?: AbortSignal | undefined;
+  /**
+   * Called just before the listener, for a store to make sure that the job is still this worker's. If it returns a
+   * promise, it is called again after that. A rejection fails the attempt.
+   */
+  readonly checkClaim?: (() => Promise<void> | undefined) | undefined;
   /** For a listener with `exactlyOnce`: calls it in a transaction, unless one has committed for this job already. */
   readonly runOnce?: ((call: () => Promise<void>, begin: BeginTransaction | undefined) => Promise<void>) | undefined;
 }
