@@ -5,10 +5,11 @@ import { openEmbedded } from './database/embedded.js';
 import { Server } from './database/server.js';
 import { type OutboxOptions, settingsOf } from './options.js';
 import { createQueuesOf, Outbox } from './outbox.js';
-import { loadBoss } from './queue/boss.js';
+import { loadBoss } from './queue/load-boss.js';
 import { Queues } from './queue/queues.js';
 import { recoverAll } from './queue/recovery.js';
 import { detached } from './runtime/detached.js';
+import { reportCrashed } from './work/job-site.js';
 import { durableListeners } from './work/served-listener.js';
 
 /**
@@ -16,8 +17,8 @@ import { durableListeners } from './work/served-listener.js';
  *
  * Tables that are newer than the installed pg-boss are refused with `TIDINGS_SCHEMA_VERSION`.
  *
- * pg-boss makes and migrates the tables, and claims, fails and deletes jobs. The outbox's own statements on those
- * tables store jobs in order, claim keyed ones, take back lapsed ones, and serve the methods that list or change jobs.
+ * pg-boss makes and migrates the tables, and claims the jobs that have no key. All else is done by the outbox's own
+ * statements on those tables.
  *
  * @example
  * const outbox = await openOutbox(events, { pool });
@@ -37,8 +38,8 @@ export async function openOutbox<Saved = unknown>(events: Dispatcher, options: O
   try {
     // pg-boss's timers would otherwise keep the caller's context.
     queues = await detached(() => Queues.open(boss, database, settings, onError));
-    if (database.embedded) await recoverAll(queues);
-    for (const listener of durableListeners(events)) await createQueuesOf(queues, listener);
+    if (database.embedded) reportCrashed(events, await recoverAll(queues));
+    for (const listener of durableListeners(events)) await createQueuesOf(events, queues, listener);
     return new Outbox({ events, queues, settings, onError });
   } catch (error) {
     await queues?.stop().catch(onError);

@@ -1,7 +1,7 @@
 import { checkOptions, type OptionRule } from '@tidings/dispatcher';
 import { optionRules } from '@tidings/dispatcher/integration';
 import { isPool, type Pool } from './database/pg.js';
-import { type Codec, checkCodec } from './format/index.js';
+import { type Codec, checkCodec, DEFAULT_MAX_BYTES } from './format/index.js';
 
 /** How often and how soon a failed job is tried again. A job keeps the values of the process that stored it. */
 export interface RetryOptions {
@@ -31,6 +31,11 @@ interface CommonOptions<Saved> {
    * the dispatch with `TIDINGS_PAYLOAD_TOO_LARGE`, and nothing is written. The default is 1,000,000.
    */
   readonly maxBytes?: number | undefined;
+  /**
+   * How long a job that has succeeded in this process is kept for `outbox.done`, payload and all. Any worker prunes it
+   * soon after that. The default is 0.
+   */
+  readonly keepDoneSeconds?: number | undefined;
   /** The database schema that holds the jobs. The default is `'tidings'`. */
   readonly schema?: string | undefined;
   /** With `false`, opening changes no table, and fails unless `outboxSql` has installed them. The default is `true`. */
@@ -68,10 +73,16 @@ export interface WorkOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** The options of `outbox.failed`, `outbox.waiting` and `outbox.running`. */
+/** The options of `outbox.failed`, `waiting`, `running` and `done`. A job has to match each, and any value of an array. */
 export interface ListOptions {
   /** Only this listener's jobs. */
-  readonly listener?: string | undefined;
+  readonly listener?: string | readonly string[] | undefined;
+  /** Only the jobs of the event of exactly this name. */
+  readonly event?: string | readonly string[] | undefined;
+  /** Only those for which the listener's `key` gave this. */
+  readonly key?: string | readonly string[] | undefined;
+  /** Only the jobs of the dispatch with this id, which is their `eventId`. */
+  readonly id?: string | readonly string[] | undefined;
   /** The default is 1,000. */
   readonly limit?: number | undefined;
   /** How many of the oldest to pass over. */
@@ -91,6 +102,7 @@ export interface Settings extends Pick<CommonOptions<unknown>, 'capture' | 'rest
   readonly migrate: boolean;
   readonly retry: { readonly attempts: number; readonly delaySeconds: number };
   readonly maxBytes: number;
+  readonly keepDoneSeconds: number;
 }
 
 const wholeFrom = (least: number): OptionRule => [
@@ -99,6 +111,10 @@ const wholeFrom = (least: number): OptionRule => [
 ];
 const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 const aListener: OptionRule = ['a listener name', (value) => typeof value === 'string'];
+const textOrTexts: OptionRule = [
+  'a string, or an array of strings',
+  (value) => [value].flat().every((item) => typeof item === 'string'),
+];
 const aSchema: OptionRule = [
   'up to 50 lower-case letters, digits and underscores',
   (value) => typeof value === 'string' && /^[a-z_][a-z\d_]{0,49}$/.test(value),
@@ -112,6 +128,7 @@ const RULES: Record<keyof OutboxOptions, OptionRule> = {
   restore: optionRules.aFunction,
   codec: optionRules.anObject,
   maxBytes: wholeFrom(1),
+  keepDoneSeconds: wholeFrom(0),
   schema: aSchema,
   migrate: optionRules.aBoolean,
 };
@@ -137,14 +154,26 @@ export const WORK_RULES: Record<keyof WorkOptions, OptionRule> = {
 };
 
 export const LIST_RULES: Record<keyof ListOptions, OptionRule> = {
-  listener: aListener,
+  listener: textOrTexts,
+  event: textOrTexts,
+  key: textOrTexts,
+  id: textOrTexts,
   limit: wholeFrom(1),
   offset: wholeFrom(0),
 };
 
 export function settingsOf(options: OutboxOptions): Settings {
   checkOptions('openOutbox', options, RULES);
-  const { pool, directory, retry = {}, capture, restore, codec, maxBytes = 1_000_000, schema = 'tidings' } = options;
+  const {
+    pool,
+    directory,
+    retry = {},
+    capture,
+    restore,
+    codec,
+    maxBytes = DEFAULT_MAX_BYTES,
+    schema = 'tidings',
+  } = options;
   if ((pool === undefined) === (directory === undefined)) {
     throw new TypeError('openOutbox takes exactly one of pool (a Pool from pg) and directory (an embedded database).');
   }
@@ -159,5 +188,6 @@ export function settingsOf(options: OutboxOptions): Settings {
     restore,
     codec,
     maxBytes,
+    keepDoneSeconds: options.keepDoneSeconds ?? 0,
   };
 }

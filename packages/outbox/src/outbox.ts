@@ -8,8 +8,9 @@ import {
 } from '@tidings/dispatcher';
 import { isDispatcher } from '@tidings/dispatcher/integration';
 import type { Joinable, QueryResult } from './database/database.js';
-import { type JobState, type ListenerStatus, Operations } from './operate/operations.js';
-import type { FailedJob, StoredJob } from './operate/stored-job.js';
+import { type ListenerStatus, Operations } from './operate/operations.js';
+import type { JobState } from './operate/selection.js';
+import type { FailedJob, JobDetails, StoredJob } from './operate/stored-job.js';
 import { findUnservable, type UnservableJobs } from './operate/unservable.js';
 import {
   CLOSE_RULES,
@@ -21,7 +22,6 @@ import {
   WORK_RULES,
   type WorkOptions,
 } from './options.js';
-import { baseName, keyedQueue } from './queue/queue-name.js';
 import type { Queues } from './queue/queues.js';
 import { detached } from './runtime/detached.js';
 import { OpenCalls } from './runtime/open-calls.js';
@@ -29,7 +29,7 @@ import { Patience } from './runtime/patience.js';
 import { Store } from './store/store.js';
 import { Transactions, type Work } from './store/transactions.js';
 import { Attempts } from './work/attempts.js';
-import { durableListeners } from './work/served-listener.js';
+import { durableListeners, ServedListener } from './work/served-listener.js';
 import { Worker } from './work/worker.js';
 
 interface Parts {
@@ -173,8 +173,8 @@ export class Outbox implements AsyncDisposable {
    * - It takes back the jobs of crashed workers. It never takes back its own, nor anyone's in the first seconds after
    *   an outage that it has seen too. `context.attempt` counts from 1, and rises after a crash even if that used up no
    *   attempt.
-   * - The transactions of `exactlyOnce` leave one connection of the pool free. Their records are pruned soon after the
-   *   job is gone.
+   * - The transactions of `exactlyOnce` leave one connection of the pool free, and keep one for each such listener that
+   *   has none, up to half of the pool. Their records are pruned soon after the job is gone.
    * - The database's encoding and default isolation level, and the application's type parsers, make no difference to
    *   it.
    */
@@ -191,7 +191,10 @@ export class Outbox implements AsyncDisposable {
     if (this.#worker) throw new TidingsError('TIDINGS_ALREADY_WORKING', 'This outbox is working. Call work only once.');
     const attempts = new Attempts({ events, link: this.#link, queues, transactions: this.#transactions, settings });
     const attempt: Attempts['run'] = (...parameters) => this.#calls.run(() => attempts.run(...parameters));
-    this.#worker = Worker.start({ events, queues, attempt, onError }, options);
+    this.#worker = Worker.start(
+      { events, queues, attempt, keepDoneSeconds: settings.keepDoneSeconds, onError },
+      options,
+    );
     await this.#worker.catch((error) => {
       this.#worker = undefined;
       throw error;
@@ -213,15 +216,30 @@ export class Outbox implements AsyncDisposable {
     return this.#list('running', options);
   }
 
+  /** The jobs that have succeeded and are still kept, oldest first. There are none without `keepDoneSeconds`. */
+  done(options: ListOptions = {}): Promise<StoredJob[]> {
+    return this.#list('done', options);
+  }
+
+  /** One job whole, with its payload. There is none once it has succeeded and been deleted, or has been discarded. */
+  async job(id: string): Promise<JobDetails | undefined> {
+    if (typeof id !== 'string') throw new TypeError('job takes the id of a job, as a string.');
+    return UUID.test(id) ? this.#operate((operations) => operations.find(id)) : undefined;
+  }
+
   /** For each durable listener that is subscribed or has jobs: how many it has, and the age of the oldest. */
   status(): Promise<ListenerStatus[]> {
     return this.#operate((operations) => operations.status(this.#listenerNames()));
   }
 
-  /** The waiting and running jobs that this dispatcher, or another, could not serve. For a check before a deploy. */
+  /**
+   * The waiting and running jobs that this dispatcher, or another, could not serve. For a check before a deploy.
+   *
+   * It reads the payloads that a zod 4 schema or an upgrade applies to, and runs those upgrades.
+   */
   async unservable(events: Dispatcher = this.#parts.events): Promise<UnservableJobs[]> {
     if (!isDispatcher(events)) throw new TypeError('unservable takes a Dispatcher, or nothing.');
-    return findUnservable(events, await this.#operate((operations) => operations.kinds()));
+    return this.#operate((operations) => findUnservable(events, operations, this.#parts.settings.codec));
   }
 
   /** Gives a job from `failed` one more attempt, at once. */
@@ -303,7 +321,12 @@ export class Outbox implements AsyncDisposable {
   }
 
   async #welcome(listener: SubscriptionInfo): Promise<void> {
-    await this.#calls.run(() => createQueuesOf(this.#parts.queues, listener));
+    const { events, queues } = this.#parts;
+    await this.#calls.run(async () => {
+      // The dispatcher has yet to learn the listener's definitions.
+      await undefined;
+      await createQueuesOf(events, queues, listener);
+    });
     await (await this.#started())?.poll();
   }
 
@@ -321,14 +344,14 @@ export class Outbox implements AsyncDisposable {
 
   async #list(state: JobState, options: ListOptions): Promise<StoredJob[]> {
     checkOptions(state, options, LIST_RULES);
-    const { listener, limit = 1000, offset = 0 } = options;
-    return this.#operate((operations) => operations.list({ states: [state], listener }, limit, offset));
+    const { limit = 1000, offset = 0, ...filters } = options;
+    return this.#operate((operations) => operations.list({ ...filters, states: [state] }, limit, offset));
   }
 
   async #changeOne(action: 'retry' | 'discard', id: string, states: JobState[]): Promise<void> {
     if (typeof id !== 'string')
       throw new TypeError(`${action} takes the id of a job, as a string. For many, use ${action}All.`);
-    if (UUID.test(id) && (await this.#operate((operations) => operations[action]({ states, id })))) return;
+    if (UUID.test(id) && (await this.#operate((operations) => operations[action]({ states, job: id })))) return;
     throw new TidingsError(
       'TIDINGS_NO_SUCH_JOB',
       `No ${states.join(' or ')} job has the id ${quote(id)}. Pass the id of a listed job, not its eventId.`,
@@ -337,8 +360,8 @@ export class Outbox implements AsyncDisposable {
 }
 
 /** Ahead of its first job, so that no transaction has to wait for another that is making the queue. */
-export async function createQueuesOf(queues: Queues, { name, key }: SubscriptionInfo): Promise<void> {
-  await queues.create(key ? keyedQueue(baseName(name)) : baseName(name));
+export async function createQueuesOf(events: Dispatcher, queues: Queues, listener: SubscriptionInfo): Promise<void> {
+  for (const queue of new ServedListener(events, listener).queues) await queues.create(queue);
 }
 
 function checkKnown(names: readonly string[], known: readonly string[]): void {

@@ -2,6 +2,8 @@ import { explainFailure } from './explain-failure.js';
 import { PayloadValidationError } from './payload-validation-error.js';
 import { createChecker } from './schema/checker.js';
 import { type Outcome, type StandardSchema, toPayloadIssue } from './schema/standard-schema.js';
+import { type Fit, fitToZod } from './schema/zod-fit.js';
+import { isZod, isZod4 } from './schema/zod-schema.js';
 import { InputCopier } from './snapshot/input-copier.js';
 import { ReadMeter } from './snapshot/read-meter.js';
 import { seal } from './snapshot/seal.js';
@@ -16,6 +18,8 @@ interface Prepare {
   (input: unknown): unknown;
   /** The last step alone, for a payload that was validated earlier and has come back from storage. */
   freeze(payload: unknown): unknown;
+  /** Compares such a payload with the schema, if that is one of zod 4. */
+  readonly fit: ((payload: unknown) => Fit) | undefined;
 }
 
 /** From input to payload in three steps: keep the caller's object out of harm's way, check, freeze. */
@@ -56,5 +60,6 @@ export function createPrepare(event: string, schema: StandardSchema, options: Va
     }
   }
 
-  return Object.assign(options.async ? prepareAsync : prepareSync, { freeze });
+  const fit = isZod(schema) && isZod4(schema) ? (payload: unknown): Fit => fitToZod(schema, payload) : undefined;
+  return Object.assign(options.async ? prepareAsync : prepareSync, { freeze, fit });
 }

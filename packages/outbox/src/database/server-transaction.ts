@@ -1,4 +1,5 @@
 import {
+  checkOut,
   checkPostgres,
   commitUnknown,
   ENDED_EARLY,
@@ -29,13 +30,12 @@ export class ServerTransaction implements OwnTransaction {
   id: TransactionId | undefined;
   isOutcomeUnknown = false;
   readonly #shared: SharedPool;
-  readonly #client: PoolClient;
+  #client!: PoolClient;
   /** What broke the connection. pg would tell the next statement only that the client is not queryable. */
   #breakage: unknown;
 
-  constructor(shared: SharedPool, client: PoolClient) {
+  constructor(shared: SharedPool) {
     this.#shared = shared;
-    this.#client = client;
   }
 
   query(text: string, values?: unknown[]): Promise<Answer> {
@@ -45,8 +45,7 @@ export class ServerTransaction implements OwnTransaction {
   async run<Result>(work: (transaction: OwnTransaction) => Promise<Result>): Promise<Result> {
     let result: Result;
     let lostInCommit: unknown;
-    // With nobody listening, a connection that breaks would end the process.
-    this.#client.on('error', this.#break);
+    this.#client = await checkOut(this.#shared.pool, this.#break);
     try {
       await this.#limited('BEGIN', undefined, CONTROL_MS);
       result = await work(this);

@@ -62,10 +62,12 @@ export class ServerWorker implements WorkerConnection {
     return this.#hasRights && !this.#client?.hasEnded ? this.#client : undefined;
   }
 
-  /** Connects if need be. Listening again changes nothing, and shows that the connection is alive. */
+  /** Connects and listens if need be, and otherwise shows that the connection is alive. */
   async #check(): Promise<void> {
-    const client = this.#client?.hasEnded === false ? this.#client : await this.#connect();
-    await client.query(this.#listen, undefined, HEARTBEAT_MS).catch((error) => {
+    const open = this.#client?.hasEnded === false ? this.#client : undefined;
+    const client = open ?? (await this.#connect());
+    // Behind a pooler, each LISTEN may reach another server connection and leave that listening.
+    await client.query(open ? 'SELECT 1' : this.#listen, undefined, HEARTBEAT_MS).catch((error) => {
       this.#failedAt = performance.now();
       throw error;
     });

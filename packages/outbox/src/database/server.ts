@@ -53,7 +53,7 @@ export class Server implements Database {
   }
 
   async transaction<Result>(work: (transaction: OwnTransaction) => Promise<Result>): Promise<Result> {
-    return new ServerTransaction(this.#shared, await this.#shared.pool.connect()).run(work);
+    return new ServerTransaction(this.#shared).run(work);
   }
 
   async connectWorker(channel: string, onMessage: (message: string) => void): Promise<WorkerConnection> {

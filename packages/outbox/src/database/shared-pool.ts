@@ -1,3 +1,4 @@
+import { checkOut } from '@tidings/database/sql';
 import { isTimeLimit, withinLimit } from '../runtime/time-limit.js';
 import { type Answer, CALL_LIMIT_MS } from './database.js';
 import { type PoolClient, queryOwn, queryReadCommitted, type WholePool } from './pg.js';
@@ -49,18 +50,17 @@ export class SharedPool {
   }
 
   async #connect(limitMs: number): Promise<PoolClient> {
-    const connecting = this.pool.connect();
+    // If the connection breaks, the statement rejects.
+    const connecting = checkOut(this.pool, ignore);
     try {
       return await withinLimit(connecting, limitMs);
     } catch (error) {
-      connecting.then((late) => late.release(), ignore);
+      connecting.then((late) => release(late, false), ignore);
       throw error;
     }
   }
 
   async #use(client: PoolClient, text: string, values: unknown[] | undefined, limitMs: number): Promise<Answer> {
-    // With nobody listening, a connection that breaks would end the process. The statement rejects too.
-    client.on('error', ignore);
     let hasFailed = true;
     try {
       const answer = await withinLimit(this.send(client, text, values), limitMs);
@@ -68,8 +68,12 @@ export class SharedPool {
       return answer;
     } finally {
       // Dropped as `pool.query` would: it may be silent, or left in a transaction that the text began.
-      client.release(hasFailed);
-      client.removeListener('error', ignore);
+      release(client, hasFailed);
     }
   }
+}
+
+function release(client: PoolClient, destroy: boolean): void {
+  client.release(destroy);
+  client.removeListener('error', ignore);
 }

@@ -32,8 +32,8 @@
 //
 // In both kinds of object, the key __proto__, with or without more underscores at its end, is stored with one
 // underscore added. So take one off each key that matches ^__proto_{3,}$.
-import { Buffer } from 'node:buffer';
 import { parse, stringify } from 'devalue';
+import { NodeBuffer } from './platform.js';
 
 /** What an envelope's `data` holds. The values are packed: `Packer` makes them and `Unpacker` reads them. */
 export interface Contents {
@@ -53,12 +53,12 @@ export class PackedInstance {
 
 const reducers = {
   Instance: (value: unknown): unknown => value instanceof PackedInstance && [value.name, value.data],
-  Buffer: (value: unknown): unknown => Buffer.isBuffer(value) && new Uint8Array(value),
+  Buffer: (value: unknown): unknown => NodeBuffer?.isBuffer(value) && new Uint8Array(value),
 };
 
 const revivers = {
   Instance: ([name, data]: [string, unknown]): PackedInstance => new PackedInstance(name, data),
-  Buffer: (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
+  Buffer: (bytes: Uint8Array): Buffer => NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
 };
 
 export function writeContents(contents: Contents): string {

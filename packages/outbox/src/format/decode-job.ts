@@ -10,6 +10,8 @@ import { CodecFault, Unpacker } from './unpacker.js';
 
 interface DecodeOptions {
   readonly codec?: Codec | undefined;
+  /** For a job that is only looked at: an instance that the codec lacks becomes `{ $instance, data }`. */
+  readonly allowsStandIns?: boolean;
   definitionOf(event: string): AnyEvent | undefined;
   /** Told of damage that does not keep the job from running. */
   onDamage?(error: TidingsError): void;
@@ -28,7 +30,7 @@ export function decodeJob(envelope: unknown, options: DecodeOptions): Job {
 
   let job: Job;
   try {
-    job = open(envelope as Envelope, options.codec ?? {});
+    job = open(envelope as Envelope, options);
   } catch (error) {
     throw explain(envelope, error);
   }
@@ -40,11 +42,11 @@ export function decodeJob(envelope: unknown, options: DecodeOptions): Job {
   };
 }
 
-function open(envelope: Envelope, codec: Codec): Job {
+function open(envelope: Envelope, { codec = {}, allowsStandIns = false }: DecodeOptions): Job {
   if (typeof envelope.data !== 'string') throw new Error('Its data is not text');
   if (!Array.isArray(envelope.trail)) throw new Error('Its trail is not a list');
   const { payload, saved, frozen } = readContents(envelope.data);
-  const unpacker = new Unpacker(codec, frozen);
+  const unpacker = new Unpacker(codec, frozen, allowsStandIns);
   return {
     event: readName(envelope.event, 'event'),
     id: readName(envelope.id, 'id'),

@@ -1,5 +1,5 @@
-import { Buffer } from 'node:buffer';
 import { quote, TidingsError } from '@tidings/dispatcher';
+import { incurable } from '@tidings/dispatcher/integration';
 import type { Codec } from './codec.js';
 import { type Contents, writeContents } from './contents.js';
 import { type Envelope, type Job, VERSION } from './envelope.js';
@@ -8,6 +8,9 @@ import { type JobHeaders, writeHeaders } from './headers.js';
 import { writeMetadata } from './metadata.js';
 import { escapeName } from './names.js';
 import { Packer, type Refusal } from './packer.js';
+import { NodeBuffer } from './platform.js';
+
+export const DEFAULT_MAX_BYTES = 1_000_000;
 
 interface EncodeOptions {
   readonly codec?: Codec | undefined;
@@ -32,7 +35,7 @@ export function encodeJobAsJson(job: Job, { codec = {}, maxBytes }: EncodeOption
     ...(key !== undefined && { key: escapeName(key) }),
   };
   const json = JSON.stringify(envelope);
-  const bytes = Buffer.byteLength(json);
+  const bytes = NodeBuffer?.byteLength(json) ?? new Blob([json]).size;
   if (bytes > maxBytes) {
     throw new TidingsError(
       'TIDINGS_PAYLOAD_TOO_LARGE',
@@ -57,7 +60,7 @@ function pack(job: Job, codec: Codec): Contents {
   } catch (error) {
     const { message, cause } = error as Refusal;
     const options = cause === undefined ? undefined : { cause };
-    throw new TidingsError('TIDINGS_UNSTORABLE_PAYLOAD', `${cannotStore(job)}: ${message}`, options);
+    throw incurable(new TidingsError('TIDINGS_UNSTORABLE_PAYLOAD', `${cannotStore(job)}: ${message}`, options));
   }
 }
 

@@ -1,5 +1,4 @@
-import { Buffer } from 'node:buffer';
-import { types } from 'node:util';
+import { NodeBuffer, nodeUtil } from './platform.js';
 
 /** What is stored without a codec. A `'Dictionary'` is an object with no prototype, and `'Bytes'` a typed array. */
 export type Kind =
@@ -23,14 +22,11 @@ export function kindOf(value: object): Kind | undefined {
   // By constructor and not by prototype: frozen payloads and fake timers use prototypes of their own.
   const type: unknown = value.constructor;
   if (type === URL) return 'URL';
-  if (type === Buffer) return 'Bytes';
+  if (type && type === NodeBuffer) return 'Bytes';
   const name = builtInName(type);
-  if (name === 'Date' && types.isDate(value)) return name;
-  if (name === 'Map' && types.isMap(value)) return name;
-  if (name === 'Set' && types.isSet(value)) return name;
-  if (name === 'RegExp' && types.isRegExp(value)) return name;
-  if (name === 'ArrayBuffer' && types.isArrayBuffer(value)) return name;
-  return TYPED_ARRAY.test(name) && types.isTypedArray(value) ? 'Bytes' : undefined;
+  if (name === 'Date' || name === 'Map' || name === 'Set' || name === 'RegExp' || name === 'ArrayBuffer')
+    return nodeUtil?.types[`is${name}`](value) === false ? undefined : name;
+  return TYPED_ARRAY.test(name) && ArrayBuffer.isView(value) ? 'Bytes' : undefined;
 }
 
 // Not by identity: under Jest or node:vm, values come with another realm's classes.

@@ -1,9 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
 import { quote } from '@tidings/dispatcher';
 import { type Codec, entryFor } from './codec.js';
 import { PackedInstance, packKey } from './contents.js';
 import { type Kind, kindOf } from './kind.js';
 import { formatPath, type Step, stepToMapValue, stepToMember } from './path.js';
+import { nodeUtil } from './platform.js';
 
 /** As deep as a validated payload can be, and within what devalue can write and read on Node's default stack. */
 const MAX_LEVELS = 1000;
@@ -170,7 +170,8 @@ export class Packer {
     // Every typed array shares this method. A Buffer's own slice would not copy.
     const copy = Uint8Array.prototype.slice.call(source);
     // Listing the keys makes a string of each index, so that is done only once there is known to be another.
-    if (!isDeepStrictEqual(source, copy)) this.#refuseExtras(source, 'typed array', (key) => Object.hasOwn(copy, key));
+    if (!nodeUtil?.isDeepStrictEqual(source, copy))
+      this.#refuseExtras(source, 'typed array', (key) => Object.hasOwn(copy, key));
     return copy;
   }
 

@@ -11,9 +11,12 @@ export class CodecFault extends Error {}
 export class Unpacker {
   readonly #codec: Codec;
   readonly #frozen: ReadonlySet<object>;
+  readonly #allowsStandIns: boolean;
   readonly #values = new Map<object, object>();
 
-  constructor(codec: Codec, frozen: readonly object[]) {
+  /** @param allowsStandIns Whether an instance that the codec lacks becomes `{ $instance, data }`, or is a fault. */
+  constructor(codec: Codec, frozen: readonly object[], allowsStandIns: boolean) {
+    this.#allowsStandIns = allowsStandIns;
     this.#codec = codec;
     this.#frozen = new Set(frozen);
   }
@@ -63,6 +66,8 @@ export class Unpacker {
   #decode(packed: PackedInstance): object {
     const name = quote(packed.name);
     const entry = Object.hasOwn(this.#codec, packed.name) ? this.#codec[packed.name] : undefined;
+    if (!entry && this.#allowsStandIns)
+      return this.#remember(packed, { $instance: packed.name, data: this.unpack(packed.data) });
     if (!entry) throw new CodecFault(`it holds an instance of ${name}. Add that entry to the codec option here too`);
 
     const data = this.unpack(packed.data);

@@ -2,17 +2,19 @@ import { type AnyEvent, quote, TidingsError } from '@tidings/dispatcher';
 import { isThenable } from '@tidings/dispatcher/integration';
 import type { Job } from './envelope.js';
 import { asInstanceOf } from './event-instance.js';
+import { fitPayload } from './fit.js';
 import { freezeDeeply, freezerOf } from './freeze.js';
 
 /** The job's payload as today's listeners expect it. */
 export function upgradePayload(job: Job, definition: AnyEvent | undefined): unknown {
-  const payload = atPresentVersion(job, definition);
-  return definition?.eventClass ? asInstanceOf(definition.eventClass, payload) : payload;
+  if (!definition) return job.payload;
+  const isBehind = (job.eventVersion ?? 1) < (definition.version ?? 1);
+  const payload = fitPayload(isBehind ? atPresentVersion(job, definition) : job.payload, definition, isBehind);
+  return definition.eventClass ? asInstanceOf(definition.eventClass, payload) : payload;
 }
 
 /** The result is frozen if the event freezes its payloads or the stored one was. */
-function atPresentVersion({ payload: stored, eventVersion = 1 }: Job, definition: AnyEvent | undefined): unknown {
-  if (!definition || eventVersion >= (definition.version ?? 1)) return stored;
+function atPresentVersion({ payload: stored, eventVersion = 1 }: Job, definition: AnyEvent): unknown {
   let payload = stored;
   for (let from = eventVersion; from < (definition.version ?? 1); from++) {
     try {

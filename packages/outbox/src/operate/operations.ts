@@ -1,18 +1,10 @@
 import { type Connection, resultOf } from '../database/database.js';
 import { describeJob } from '../format/index.js';
-import { baseName, parseQueueName, QUEUE_NAME } from '../queue/queue-name.js';
+import { baseName, parseQueueName } from '../queue/queue-name.js';
 import type { Queues } from '../queue/queues.js';
-import { HAS_OUR_EXPIRY, IS_OURS, NEVER, selectRows } from '../queue/sql.js';
-import { type JobRow, type StoredJob, storedJob } from './stored-job.js';
-
-export type JobState = 'waiting' | 'running' | 'failed';
-
-/** Which jobs a call is about. */
-export interface Selection {
-  readonly states: readonly JobState[];
-  readonly listener?: string | undefined;
-  readonly id?: string | undefined;
-}
+import { HAS_OUR_EXPIRY, IS_OURS, LABEL, NEVER, selectRows } from '../queue/sql.js';
+import { conditionOf, inQueues, type JobState, type Selection, STATES, stateIn } from './selection.js';
+import { type JobDetails, type JobRow, jobDetails, type StoredJob, storedJob } from './stored-job.js';
 
 /** One durable listener's jobs, in all processes. */
 export interface ListenerStatus {
@@ -33,18 +25,12 @@ export interface JobKind {
   readonly jobs: number;
 }
 
-/** pg-boss's states are an enum, in the order created, retry, active, completed, cancelled, failed. */
-const STATES: Record<JobState, string> = {
-  waiting: "state < 'active'",
-  running: "state = 'active'",
-  failed: "state = 'failed'",
-};
 const WAITING_OR_RUNNING = "state <= 'active'";
 const UNFINISHED = "state IN ('created', 'retry', 'active', 'failed')";
-/** An envelope without its payload, which may be large. */
-const LABEL = "CASE WHEN jsonb_typeof(data) = 'object' THEN data - 'data' END";
 /** Keeps each statement well within its time limit. */
 const JOBS_PER_STATEMENT = 10_000;
+/** Each may take a megabyte. */
+const PAYLOADS_PER_STATEMENT = 200;
 
 /** What an operator asks of the stored jobs, on one connection or transaction. */
 export class Operations {
@@ -57,21 +43,12 @@ export class Operations {
   }
 
   async list(selection: Selection, limit: number, offset: number): Promise<StoredJob[]> {
-    const { schema } = this.#queues;
-    const [condition, values] = this.#where(selection);
-    const rows = await selectRows<JobRow>(
-      this.#connection,
-      `SELECT id, name AS queue, ${LABEL} AS label, output, retry_count + (started_on IS NOT NULL)::int AS attempts,
-         extract(epoch FROM created_on) * 1000 AS "createdMs",
-         CASE WHEN ${STATES.waiting} AND start_after > clock_timestamp() THEN extract(epoch FROM start_after) * 1000 END AS "dueMs",
-         CASE WHEN ${STATES.failed} AND singleton_key IS NOT NULL THEN (
-           SELECT count(*) FROM ${schema}.job WHERE name = page.name AND singleton_key = page.singleton_key AND ${STATES.waiting}
-         ) END AS "holdsUp"
-       FROM (SELECT * FROM ${schema}.job WHERE ${condition} ORDER BY created_on, id LIMIT ${limit} OFFSET ${offset}) page
-       ORDER BY created_on, id`,
-      values,
-    );
-    return rows.map(storedJob);
+    return (await this.#rows(selection, LABEL, limit, offset)).map(storedJob);
+  }
+
+  async find(job: string): Promise<JobDetails | undefined> {
+    const [row] = await this.#rows({ states: Object.keys(STATES) as JobState[], job }, 'data', 1, 0);
+    return row && jobDetails(row);
   }
 
   /** @param subscribed The listeners that are shown even if they have no jobs. */
@@ -84,7 +61,7 @@ export class Operations {
            count(*) FILTER (WHERE ${STATES.running}) AS running, count(*) FILTER (WHERE ${STATES.failed}) AS failed,
            count(singleton_key) FILTER (WHERE ${STATES.failed}) AS "heldKeys",
            coalesce(extract(epoch FROM clock_timestamp() - min(created_on) FILTER (WHERE ${WAITING_OR_RUNNING})), 0) AS "oldestAgeSeconds"
-         FROM ${schema}.job WHERE ${this.#inQueues()} AND ${HAS_OUR_EXPIRY} AND ${UNFINISHED} GROUP BY name
+         FROM ${schema}.job WHERE ${inQueues(this.#queues)} AND ${HAS_OUR_EXPIRY} AND ${UNFINISHED} GROUP BY name
        ) counts`,
     );
     const none = { waiting: 0, running: 0, failed: 0, heldKeys: 0, oldestAgeSeconds: 0 };
@@ -111,6 +88,17 @@ export class Operations {
     );
   }
 
+  /** The whole envelopes of a queue's jobs that are waiting or running. */
+  async *envelopesIn(queue: string): AsyncGenerator<unknown> {
+    const text = `SELECT id, data FROM ${this.#queues.schema}.job
+      WHERE name = $1 AND id > $2::uuid AND ${HAS_OUR_EXPIRY} AND ${WAITING_OR_RUNNING} ORDER BY id LIMIT ${PAYLOADS_PER_STATEMENT}`;
+    for (let after: string | undefined = '00000000-0000-0000-0000-000000000000'; after; ) {
+      const rows: { id: string; data: unknown }[] = await selectRows(this.#connection, text, [queue, after]);
+      for (const { data } of rows) yield data;
+      after = rows[PAYLOADS_PER_STATEMENT - 1]?.id;
+    }
+  }
+
   /** As pg-boss's own `retry` does, which would take a second connection. */
   retry(selection: Selection): Promise<number> {
     const changes = `state = 'retry', retry_limit = least(retry_count, ${NEVER - 1}) + 1, completed_on = NULL, start_after = now()`;
@@ -124,7 +112,7 @@ export class Operations {
   /** Goes through the jobs once, by primary key: one that fails again meanwhile is not taken a second time. */
   async #change(statement: string, selection: Selection): Promise<number> {
     const { schema, channel } = this.#queues;
-    const [condition, values] = this.#where(selection);
+    const [condition, values] = conditionOf(this.#queues, selection);
     const jobs = await selectRows<{ name: string; id: string }>(
       this.#connection,
       `SELECT name, id FROM ${schema}.job WHERE ${condition}`,
@@ -134,7 +122,7 @@ export class Operations {
     const text = `
       WITH changed AS (
         ${statement} WHERE (name, id) IN (SELECT name, id FROM jsonb_to_recordset($1::text::jsonb) AS chosen(name text, id uuid))
-          AND (${stateIn(selection)}) RETURNING name
+          AND ${stateIn(selection)} RETURNING name
       )
       SELECT pg_notify('${channel}', name)::text AS announced, count(*)::text AS jobs FROM changed GROUP BY name`;
     let count = 0;
@@ -147,19 +135,22 @@ export class Operations {
     return count;
   }
 
-  #where(selection: Selection): [condition: string, values: unknown[]] {
-    const { listener, id } = selection;
-    const condition = `${this.#inQueues(listener)} AND ${HAS_OUR_EXPIRY} AND (${stateIn(selection)})`;
-    return id === undefined ? [condition, []] : [`${condition} AND id = $1::uuid`, [id]];
+  #rows(selection: Selection, envelope: string, limit: number, offset: number): Promise<JobRow[]> {
+    const { schema } = this.#queues;
+    const [condition, values] = conditionOf(this.#queues, selection);
+    const states = Object.entries(STATES).map(([state, isSo]) => `WHEN ${isSo} THEN '${state}'`);
+    return selectRows(
+      this.#connection,
+      `SELECT id, name AS queue, ${envelope} AS envelope, output, CASE ${states.join(' ')} END AS state,
+         retry_count + (started_on IS NOT NULL)::int AS attempts, extract(epoch FROM created_on) * 1000 AS "createdMs",
+         extract(epoch FROM started_on) * 1000 AS "startedMs", extract(epoch FROM completed_on) * 1000 AS "endedMs",
+         CASE WHEN ${STATES.waiting} AND start_after > clock_timestamp() THEN extract(epoch FROM start_after) * 1000 END AS "dueMs",
+         CASE WHEN ${STATES.failed} AND singleton_key IS NOT NULL THEN (
+           SELECT count(*) FROM ${schema}.job WHERE name = page.name AND singleton_key = page.singleton_key AND ${STATES.waiting}
+         ) END AS "holdsUp"
+       FROM (SELECT * FROM ${schema}.job WHERE ${condition} ORDER BY created_on, id LIMIT ${limit} OFFSET ${offset}) page
+       ORDER BY created_on, id`,
+      values,
+    );
   }
-
-  /** Every index starts with the queue. */
-  #inQueues(listener?: string): string {
-    const ofListener = listener === undefined ? '' : `AND starts_with(name, '${baseName(listener)}')`;
-    return `name = ANY(ARRAY(SELECT name FROM ${this.#queues.schema}.queue WHERE name ~ '${QUEUE_NAME.source}' ${ofListener}))`;
-  }
-}
-
-function stateIn({ states }: Selection): string {
-  return states.map((state) => STATES[state]).join(' OR ');
 }

@@ -1,9 +1,10 @@
-import { describeJob } from '../format/index.js';
-import { errorIn, type Output, type StoredError } from '../queue/stored-error.js';
+import { decodeJob, describeJob } from '../format/index.js';
+import { errorIn, type Output, type StoredError, type StoredErrorDetails } from '../queue/stored-error.js';
+import type { JobState } from './selection.js';
 
 /** A job in the outbox: one event on its way to one listener. */
 export interface StoredJob {
-  /** For `retry` and `discard`. */
+  /** For `job`, `retry` and `discard`. */
   readonly id: string;
   /** If the job cannot be read, the name of its queue, which starts with the listener's. */
   readonly listener: string;
@@ -21,6 +22,8 @@ export interface StoredJob {
   readonly key?: string;
   /** Only while it waits for its delay, or for that of a retry. */
   readonly dueAt?: Date;
+  /** Only for a job that is done: when it succeeded. */
+  readonly doneAt?: Date;
 }
 
 /** A job that has used up its attempts. */
@@ -31,19 +34,48 @@ export interface FailedJob extends StoredJob {
   readonly holdsUp?: number;
 }
 
+/** One job whole, as `outbox.job` gives it. */
+export interface JobDetails extends StoredJob, Pick<FailedJob, 'holdsUp'> {
+  readonly state: JobState;
+  /** What ended the last attempt that failed, if one has. */
+  readonly error: StoredErrorDetails | undefined;
+  /** When its last attempt began. */
+  readonly startedAt?: Date;
+  /** Only for a job that has failed for good. */
+  readonly failedAt?: Date;
+  /** The version of the event that stored it. */
+  readonly eventVersion: number;
+  /** These two are there under `metadata: true`. */
+  readonly correlationId?: string;
+  readonly causationId?: string;
+  /**
+   * As it was stored, with no upgrade. An event class's instance is its fields, and an instance of a codec's class is
+   * `{ $instance: 'Name', data }`.
+   */
+  readonly payload: unknown;
+  /** Why the payload is missing, if it cannot be read. */
+  readonly unreadable?: string;
+}
+
 export interface JobRow {
   readonly id: string;
   readonly queue: string;
-  readonly label: unknown;
+  readonly state: JobState;
+  /** For a list, it lacks the payload. */
+  readonly envelope: unknown;
   readonly output: Output | null;
   readonly attempts: number;
   readonly createdMs: number;
+  readonly startedMs: number | null;
+  readonly endedMs: number | null;
   readonly dueMs: number | null;
   readonly holdsUp: number | null;
 }
 
-export function storedJob({ id, queue, label, output, attempts, createdMs, dueMs, holdsUp }: JobRow): StoredJob {
-  const { listener = queue, event, id: eventId, key } = describeJob(label);
+export function storedJob(row: JobRow): StoredJob {
+  const { id, queue, state, attempts, createdMs, endedMs, dueMs, holdsUp } = row;
+  const { listener = queue, event, id: eventId, key } = describeJob(row.envelope);
+  const error = errorIn(row.output);
   return {
     id,
     listener,
@@ -51,9 +83,37 @@ export function storedJob({ id, queue, label, output, attempts, createdMs, dueMs
     eventId,
     attempts,
     createdAt: new Date(createdMs),
-    error: errorIn(output),
+    error: error && summaryOf(error),
     ...(key !== undefined && { key }),
     ...(dueMs !== null && { dueAt: new Date(dueMs) }),
+    ...(state === 'done' && endedMs !== null && { doneAt: new Date(endedMs) }),
     ...(holdsUp !== null && { holdsUp }),
   };
+}
+
+export function jobDetails(row: JobRow): JobDetails {
+  const { state, envelope, startedMs, endedMs } = row;
+  return {
+    ...storedJob(row),
+    state,
+    error: errorIn(row.output),
+    ...(startedMs !== null && { startedAt: new Date(startedMs) }),
+    ...(state === 'failed' && endedMs !== null && { failedAt: new Date(endedMs) }),
+    eventVersion: describeJob(envelope).eventVersion ?? 1,
+    ...contentsOf(envelope),
+  };
+}
+
+function summaryOf({ code: _code, cause: _cause, ...summary }: StoredErrorDetails): StoredError {
+  return summary;
+}
+
+function contentsOf(envelope: unknown): Pick<JobDetails, 'correlationId' | 'causationId' | 'payload' | 'unreadable'> {
+  try {
+    const { payload, metadata } = decodeJob(envelope, { allowsStandIns: true, definitionOf: () => undefined });
+    const { correlationId, causationId } = metadata ?? {};
+    return { ...(correlationId && { correlationId }), ...(causationId && { causationId }), payload };
+  } catch (error) {
+    return { payload: undefined, unreadable: (error as Error).message };
+  }
 }

@@ -1,5 +1,4 @@
 import type { Connection } from '../database/database.js';
-import { loadPeer } from '../runtime/peer.js';
 
 /** A job that this process has claimed. */
 export interface Claim {
@@ -9,13 +8,12 @@ export interface Claim {
   readonly data: unknown;
   /** How many attempts came before this one. */
   readonly retryCount: number;
+  readonly retryLimit: number;
   readonly priority: number;
-  /** Text from a server, and a date from PGlite. */
+  /** Each is text from a server, and a date from PGlite. */
   readonly createdOn: string | Date;
+  readonly startedOn: string | Date;
 }
-
-/** One attempt at one job. A write for it changes nothing if the job has since passed to another. */
-export type Attempt = Pick<Claim, 'id' | 'name' | 'retryCount'>;
 
 interface On {
   readonly db: { executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> };
@@ -29,19 +27,12 @@ export interface Boss {
   supervise(queues: []): Promise<void>;
   createQueue(queue: string, options: object): Promise<void>;
   fetch(queue: string, options: On & { batchSize: number; includeMetadata: true }): Promise<Claim[]>;
-  touch(queue: string, attempts: Attempt[], options: On): Promise<{ affected: number }>;
-  fail(queue: string, attempts: Attempt[], output: object, options: On): Promise<unknown>;
-  deleteJob(queue: string, ids: string[], options: On): Promise<unknown>;
 }
 
 export interface BossModule {
   readonly PgBoss: new (options: object) => Boss;
   getConstructionPlans(schema: string, options: { createSchema: boolean }): string;
   getMigrationPlans(schema: string, from: number): string;
-}
-
-export function loadBoss(): Promise<BossModule> {
-  return loadPeer<BossModule>('pg-boss', '12.40.0');
 }
 
 /** The option that has pg-boss use this connection. */

@@ -33,7 +33,8 @@ export async function insertJobs(
   jobs: readonly NewJob[],
   connection: Connection,
 ): Promise<TransactionId | undefined> {
-  for (const queue of new Set(jobs.map((job) => job.queue))) {
+  // In one order everywhere, or two transactions could each wait for the queue that the other is making.
+  for (const queue of [...new Set(jobs.map((job) => job.queue))].sort()) {
     if (!queues.exists(queue)) await queues.createIn(connection, queue);
   }
   const rows = rowsOf(jobs);

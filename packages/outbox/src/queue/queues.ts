@@ -3,7 +3,7 @@ import { type Connection, codeOf, type Database, explainAborted } from '../datab
 import type { Settings } from '../options.js';
 import { type Boss, type BossModule, on } from './boss.js';
 import { isKeyed } from './queue-name.js';
-import { checkColumns, checkVersion, findInstallation, type Installation, needsMigration, quoted } from './schema.js';
+import { checkVersion, findInstallation, type Installation, needsMigration, quoted } from './schema.js';
 import { selectRows } from './sql.js';
 
 /** Holds the records of `exactlyOnce`. Every outbox has it, so the time when it was made also identifies one. */
@@ -55,7 +55,6 @@ export class Queues {
         if (!/permission denied|must be owner/.test(cause?.message) && codeOf(cause) !== NOT_PERMITTED) throw cause;
         throw needsMigration(schema, installation.version, 'and this role may not change that', { cause });
       });
-      await checkColumns(module, database.own, schema);
       await queues.#readQueues();
       return queues;
     } catch (error) {

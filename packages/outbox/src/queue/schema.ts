@@ -1,16 +1,9 @@
 import { checkOptions, quote, TidingsError } from '@tidings/dispatcher';
 import type { Connection } from '../database/database.js';
 import { SQL_RULES, type SqlOptions } from '../options.js';
-import { type BossModule, loadBoss } from './boss.js';
+import type { BossModule } from './boss.js';
+import { loadBoss, versionOf } from './load-boss.js';
 import { selectRows } from './sql.js';
-
-/** The version of pg-boss's tables that the outbox's own statements were written for. */
-const KNOWN_VERSION = 48;
-
-const USED_COLUMNS =
-  'id, name, data, output, state, policy, priority, blocked, singleton_key, retry_limit, retry_count, retry_delay, ' +
-  'retry_backoff, retry_delay_max, expire_seconds, deletion_seconds, heartbeat_seconds, created_on, start_after, ' +
-  'started_on, heartbeat_on, completed_on, keep_until';
 
 /** What a database has of the outbox. */
 export interface Installation {
@@ -69,17 +62,6 @@ export function checkVersion(boss: BossModule, schema: string, { version }: Inst
   if (!migrate && version !== latest) throw needsMigration(schema, version, 'and this process does not migrate');
 }
 
-/** A newer pg-boss is accepted as long as its tables have all that the outbox's own statements use. */
-export async function checkColumns(boss: BossModule, connection: Connection, schema: string): Promise<void> {
-  if (versionOf(boss) === KNOWN_VERSION) return;
-  try {
-    await connection.query(`SELECT ${USED_COLUMNS} FROM ${quoted(schema)}.job LIMIT 0`);
-  } catch (cause) {
-    const problem = `This pg-boss has version ${versionOf(boss)} of its tables, and the outbox knows version ${KNOWN_VERSION}.`;
-    throw new TidingsError('TIDINGS_SCHEMA_VERSION', `${problem} Upgrade Tidings, or use pg-boss 12.40.0.`, { cause });
-  }
-}
-
 export function needsMigration(
   schema: string,
   version: number | undefined,
@@ -95,10 +77,4 @@ export function needsMigration(
 function newerThanBoss(schema: string, version: number, latest: number): TidingsError {
   const problem = `The tables in schema ${quote(schema)} have version ${version}, and this pg-boss knows up to version ${latest}.`;
   return new TidingsError('TIDINGS_SCHEMA_VERSION', `${problem} Install the pg-boss that has upgraded them.`);
-}
-
-/** pg-boss says so only in the SQL that it would install. */
-function versionOf(boss: BossModule): number {
-  const plans = boss.getConstructionPlans('tidings', { createSchema: false });
-  return Number(/\.version\s*\(version\) VALUES \('?(\d+)/.exec(plans)?.[1]);
 }

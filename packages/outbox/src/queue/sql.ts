@@ -7,11 +7,16 @@ export const NEVER: number = 2 ** 31 - 1;
 /** The least that pg-boss allows. */
 export const HEARTBEAT_SECONDS = 10;
 
+const ROWS_PER_DELETE = 5000;
+
 /** The outbox stores each job with this expiry. An application's own job lacks it, even in a queue named like ours. */
 export const HAS_OUR_EXPIRY: string = `expire_seconds = ${NEVER}`;
 
 /** Tells the outbox's jobs from those of an application that keeps its own pg-boss in the same schema. */
 export const IS_OURS: string = `${HAS_OUR_EXPIRY} AND name ~ '${QUEUE_NAME.source}'`;
+
+/** A job's envelope without its payload, which may be large. */
+export const LABEL = "CASE WHEN jsonb_typeof(data) = 'object' THEN data - 'data' END";
 
 /** Each row comes as JSON text, so that it reads the same through every driver, ORM and type parser. */
 export async function selectRows<Row>(connection: Connection, text: string, values?: unknown[]): Promise<Row[]> {
@@ -28,6 +33,38 @@ export function alongIndexes(connection: Connection): Connection {
     .map((name) => `SET LOCAL ${name} = off;`)
     .join(' ');
   return { query: (text, values) => connection.query(values?.length ? text : `${settings} ${text}`, values) };
+}
+
+/**
+ * Selects the keys of a queue's jobs that came due last: up to `limit` new ones, and as many that wait for a retry. It
+ * reads no job that is not due. Run it `alongIndexes`.
+ *
+ * @param queue An SQL expression.
+ */
+export function dueJobs(schema: string, queue: string, limit: number): string {
+  const inState = (state: string): string => `(
+    SELECT singleton_key AS key, start_after FROM ${schema}.job_common
+    WHERE name = ${queue} AND state = '${state}' AND NOT blocked AND start_after <= now() ORDER BY start_after DESC LIMIT ${limit})`;
+  return `${inState('created')} UNION ALL ${inState('retry')}`;
+}
+
+/**
+ * Deletes the rows of a queue that are not in use, each step well within its time limit.
+ *
+ * @param filter What follows the WHERE, about the row `found`.
+ */
+export async function deleteInSteps(
+  connection: Connection,
+  schema: string,
+  queue: string,
+  filter: string,
+): Promise<void> {
+  const text = `
+    DELETE FROM ${schema}.job_common WHERE ctid = ANY(ARRAY(
+      SELECT ctid FROM ${schema}.job_common found WHERE name = '${queue}' AND ${filter} LIMIT ${ROWS_PER_DELETE} FOR UPDATE SKIP LOCKED))`;
+  let deleted: number;
+  do deleted = resultOf(await alongIndexes(connection).query(text)).rowCount;
+  while (deleted === ROWS_PER_DELETE);
 }
 
 /** For the names of queues and the ids of jobs, which have no quotes in them. */

@@ -11,8 +11,15 @@ export interface StoredError {
   readonly stack?: string;
 }
 
+/** The same, as `outbox.job` gives it. */
+export interface StoredErrorDetails extends StoredError {
+  readonly code?: string;
+  /** Its `cause`, or else the first of an `AggregateError`'s errors. Up to ten are kept. */
+  readonly cause?: StoredErrorDetails;
+}
+
 /** A job's `output` column. pg-boss wraps in `value` what it writes itself, when a heartbeat stops. */
-export interface Output extends Partial<StoredError> {
+export interface Output extends Partial<StoredErrorDetails> {
   readonly value?: object;
   /** Whether each text is escaped like the inside of a JSON string, for a database that is not in UTF-8. */
   readonly escaped?: true;
@@ -26,32 +33,45 @@ export const WORKER_LOST: StoredError = {
 };
 
 const MAX_LENGTH = 10_000;
+const MAX_CAUSES = 10;
 
 export function outputOf(error: unknown, isUtf8: boolean): Output {
-  const stored = storedError(error);
+  const stored = storedError(error, []);
   return isUtf8 ? stored : { ...JSON.parse(toAscii(JSON.stringify(mapTexts(stored, escapeName)))), escaped: true };
 }
 
-export function errorIn(output: Output | null): StoredError | undefined {
+export function errorIn(output: Output | null): StoredErrorDetails | undefined {
   if (!output) return undefined;
   if (output.value) return WORKER_LOST;
   return mapTexts(output as StoredError, (text) => (output.escaped && unescapeName(text)) || text);
 }
 
-function mapTexts({ name, message, stack }: StoredError, map: (text: string) => string): StoredError {
-  return { name: map(name), message: map(message), ...(stack !== undefined && { stack: map(stack) }) };
+function mapTexts(error: StoredErrorDetails, map: (text: string) => string): StoredErrorDetails {
+  const { name, message, stack, code, cause } = error;
+  return {
+    name: map(name),
+    message: map(message),
+    ...(stack !== undefined && { stack: map(stack) }),
+    ...(code !== undefined && { code: map(code) }),
+    ...(cause !== undefined && { cause: mapTexts(cause, map) }),
+  };
 }
 
-function storedError(error: unknown): StoredError {
+/** @param effects The errors that it has caused. */
+function storedError(error: unknown, effects: readonly unknown[]): StoredErrorDetails {
   try {
-    const { name, message, stack } = Object(error);
+    const { name, message, stack, code, errors, cause = Array.isArray(errors) ? errors[0] : undefined } = Object(error);
     if (typeof message !== 'string') {
       return { name: 'Error', message: storable(typeof error === 'string' ? error : inspect(error)) };
     }
+    const chain = [...effects, error];
+    const keepsCause = cause !== undefined && !chain.includes(cause) && effects.length < MAX_CAUSES;
     return {
       name: typeof name === 'string' ? storable(name) : 'Error',
       message: storable(message),
       ...(typeof stack === 'string' && { stack: storable(stack) }),
+      ...((typeof code === 'string' || typeof code === 'number') && { code: storable(String(code)) }),
+      ...(keepsCause && { cause: storedError(cause, chain) }),
     };
   } catch {
     return { name: 'Error', message: 'The listener threw a value that cannot be read.' };

@@ -2,18 +2,32 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { TidingsError } from '@tidings/dispatcher';
+import { codeOf } from '../database/database.js';
 
-/** Loads an optional peer, or says how to install it. */
-export async function loadPeer<Module>(name: string, oldest: string): Promise<Module> {
+const UNDER_JEST =
+  'is an ES module, which this test runner cannot import. Run Jest with NODE_OPTIONS=--experimental-vm-modules, or use fakeOutbox from tidings/testing.';
+
+/**
+ * Loads an optional peer, or says how to install it.
+ *
+ * @param load By default it imports by a variable, which a bundler leaves alone. PGlite needs that, since it reads its
+ * WebAssembly from beside its own files.
+ */
+export async function loadPeer<Module>(
+  name: string,
+  oldest: string,
+  load = (): Promise<Module> => import(/* webpackIgnore: true */ /* @vite-ignore */ name),
+): Promise<Module> {
   const fix = `Install it: npm install ${name}@${oldest}`;
   const version = installedVersion(name);
   if (version && version.localeCompare(oldest, 'en', { numeric: true }) < 0) {
     throw new TidingsError('TIDINGS_PEER_TOO_OLD', `The outbox needs ${name} ${oldest}, but found ${version}. ${fix}`);
   }
   try {
-    // By a variable, so that neither a compiler nor a bundler asks for a peer that is not used.
-    return await import(/* webpackIgnore: true */ /* @vite-ignore */ name);
+    return await load();
   } catch (cause) {
+    if (/^ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING/.test(codeOf(cause)))
+      throw new TidingsError('TIDINGS_PEER_MISSING', `The outbox needs ${name}, and that ${UNDER_JEST}`, { cause });
     if (version) throw cause;
     throw new TidingsError('TIDINGS_PEER_MISSING', `The outbox needs ${name}, which is missing. ${fix}`, { cause });
   }

@@ -9,6 +9,7 @@ import {
   TidingsError,
   type UnitInfo,
 } from '@tidings/dispatcher';
+import { incurable } from '@tidings/dispatcher/integration';
 import { encodeJobAsJson } from '../format/index.js';
 import type { Settings } from '../options.js';
 import { insertJobs, type NewJob, storeJobs } from '../queue/insert.js';
@@ -53,9 +54,11 @@ export class Store implements DurableStore<BookedJob> {
     const { event, id, payload, unit, headers } = dispatch;
     const hasTransaction = this.#transactions.scopeOf(unit) ?? this.#transactions.bound.unjoined(unit);
     if (unit && !hasTransaction && !closingOf(unit) && this.#events.surroundings().unit) {
-      throw new TidingsError(
-        'TIDINGS_NO_TRANSACTION',
-        `${who({ event, listener })} is durable, but its unit of work has no transaction to store it in. Dispatch inside a transaction on a bound PostgreSQL database, outbox.transaction or outbox.join.`,
+      throw incurable(
+        new TidingsError(
+          'TIDINGS_NO_TRANSACTION',
+          `${who({ event, listener })} is durable, but its unit of work has no transaction to store it in. Dispatch inside a transaction on a bound PostgreSQL database, outbox.transaction or outbox.join.`,
+        ),
       );
     }
     const saved = this.#settings.capture?.();
@@ -94,9 +97,11 @@ export class Store implements DurableStore<BookedJob> {
     const closing = closingOf(unit);
     if (closing) return this.#keepFromHook(jobs, closing);
     if (this.#transactions.bound.isOnAnotherDatabase(unit)) {
-      throw new TidingsError(
-        'TIDINGS_NO_TRANSACTION',
-        `${who(jobs[0])} is durable, but its transaction is not on the outbox's database, so the two cannot commit together. Open the outbox on that PostgreSQL database (if it is embedded, give your ORM outbox.pglite()), or dispatch from an afterCommit listener.`,
+      throw incurable(
+        new TidingsError(
+          'TIDINGS_NO_TRANSACTION',
+          `${who(jobs[0])} is durable, but its transaction is not on the outbox's database, so the two cannot commit together. Open the outbox on that PostgreSQL database (if it is embedded, give your ORM outbox.pglite()), or dispatch from an afterCommit listener.`,
+        ),
       );
     }
     if (this.#hold(jobs)) return;

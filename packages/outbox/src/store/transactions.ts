@@ -1,5 +1,6 @@
 import { checkPostgres, commitUnknown, ENDED_EARLY } from '@tidings/database/sql';
 import { type Dispatcher, TidingsError, type TransactionInfo, type UnitInfo } from '@tidings/dispatcher';
+import { incurable } from '@tidings/dispatcher/integration';
 import {
   type Connection,
   explainAborted,
@@ -76,9 +77,11 @@ export class Transactions {
     checkJoinable(connection);
     checkWork('join', work);
     if (!this.#events.surroundings().unit) {
-      throw new TidingsError(
-        'TIDINGS_NO_UNIT',
-        'join was called outside a unit of work. Bind the database with tidings/database, or put a unit around the transaction: events.unitOfWork(() => db.transaction((tx) => outbox.join(...))).',
+      throw incurable(
+        new TidingsError(
+          'TIDINGS_NO_UNIT',
+          'join was called outside a unit of work. Bind the database with tidings/database, or put a unit around the transaction: events.unitOfWork(() => db.transaction((tx) => outbox.join(...))).',
+        ),
       );
     }
     return this.#calls.run(() => this.#events.unitOfWork(() => this.#runJoined(connection, work)));

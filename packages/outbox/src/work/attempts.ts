@@ -1,16 +1,14 @@
 import { type Dispatcher, quote, type StoredDelivery, type StoreLink, TidingsError } from '@tidings/dispatcher';
-import { deliverRestored } from '@tidings/dispatcher/integration';
+import { deliverRestored, isIncurable } from '@tidings/dispatcher/integration';
 import { decodeJob, describeJob, FORMAT_VERSION, upgradePayload } from '../format/index.js';
 import type { Settings } from '../options.js';
-import type { Claim } from '../queue/boss.js';
-import type { Release } from '../queue/claiming.js';
 import type { Queues } from '../queue/queues.js';
 import type { Transactions } from '../store/transactions.js';
+import type { Ending } from './claims.js';
 import { ExactlyOnce } from './exactly-once.js';
+import { siteOf } from './job-site.js';
+import type { Lease } from './lease.js';
 import type { ServedListener } from './served-listener.js';
-
-/** How a claim ends. `onError` has been told of a failure. */
-export type Ending = 'completed' | Release | { readonly error: unknown; readonly isFinal: boolean };
 
 interface Parts {
   readonly events: Dispatcher;
@@ -33,42 +31,55 @@ export class Attempts {
   }
 
   /** Never rejects. */
-  async run(listener: ServedListener, claim: Claim, signal: AbortSignal): Promise<Ending> {
+  async run(served: ServedListener, lease: Lease): Promise<Ending> {
+    const { claim } = lease;
     const { version: format, event = '**', eventVersion = 1, isInstance } = describeJob(claim.data);
-    const site = { event, listener: listener.info.name };
-    const obstacle =
-      format === FORMAT_VERSION && event !== '**' && listener.obstacleTo(event, eventVersion, isInstance);
-    if (!obstacle) return this.#deliver(listener, claim, signal);
+    const obstacle = format === FORMAT_VERSION && event !== '**' && served.obstacleTo(event, eventVersion, isInstance);
+    if (!obstacle) return this.#deliver(served, lease);
 
-    const message = `A stored job of ${quote(event)} for listener ${quote(site.listener)} cannot run, and is kept. ${obstacle.reason}`;
+    const { isFinal, reason } = obstacle;
+    const listener = served.info.name;
+    const message = `A stored job of ${quote(event)} for listener ${quote(listener)} cannot run, and is kept. ${reason}`;
     const error = new TidingsError('TIDINGS_UNSERVABLE_JOB', message);
-    if (obstacle.isFinal || !this.#told.has(message)) this.#parts.events.report(error, site);
+    if (isFinal || !this.#told.has(message)) this.#parts.events.report(error, siteOf(claim, !isFinal, listener));
     this.#told.add(message);
-    return obstacle.isFinal ? { error, isFinal: true } : 'postponed';
+    return isFinal ? { error, isFinal } : 'postponed';
   }
 
-  async #deliver(served: ServedListener, claim: Claim, signal: AbortSignal): Promise<Ending> {
+  async #deliver(served: ServedListener, lease: Lease): Promise<Ending> {
     const { events, link, settings } = this.#parts;
+    const { claim, signal } = lease;
     const listener = served.info.name;
+    const isLastAttempt = claim.retryCount >= claim.retryLimit;
     let reported: { error: unknown } | undefined;
     let isFinal = false;
-    const giveUp = (): void => {
-      isFinal = true;
-    };
-    const report = (error: unknown): void =>
-      events.report(error, { event: describeJob(claim.data).event ?? '**', listener });
     try {
       const job = decodeJob(claim.data, {
         codec: settings.codec,
         definitionOf: (event) => served.definitionOf(event),
-        onDamage: report,
+        onDamage: (error) => events.report(error, siteOf(claim, false, listener)),
       });
       const { event, id, trail, saved, headers, metadata = { occurredAt: new Date(claim.createdOn) } } = job;
-      const payload = upgradePayload(job, served.definitionOf(event));
-      const runOnce: StoredDelivery['runOnce'] = (call, begin) => this.#exactlyOnce.run(claim, signal, call, begin);
-      const stored = { event, id, payload, trail, listener, attempt: claim.retryCount + 1, signal, giveUp, runOnce };
+      const stored: StoredDelivery = {
+        ...metadata,
+        event,
+        id,
+        payload: upgradePayload(job, served.definitionOf(event)),
+        trail,
+        headers,
+        listener,
+        attempt: claim.retryCount + 1,
+        isLastAttempt,
+        job: { id: claim.id, key: describeJob(claim.data).key },
+        signal,
+        checkClaim: lease.check,
+        runOnce: (call, begin) => this.#exactlyOnce.run(lease, call, begin),
+        giveUp() {
+          isFinal = true;
+        },
+      };
       const deliver = (): Promise<void> =>
-        link.deliver({ ...stored, ...metadata, headers }).catch((error) => {
+        link.deliver(stored).catch((error) => {
           reported = { error };
           throw error;
         });
@@ -76,7 +87,9 @@ export class Attempts {
       await (restore ? deliverRestored((run) => restore(saved, run), deliver, stored) : deliver());
       return 'completed';
     } catch (error) {
-      if (!reported || reported.error !== error) report(error);
+      isFinal ||= isIncurable(error);
+      const willRetry = signal.aborted || !(isFinal || isLastAttempt);
+      if (!reported || reported.error !== error) events.report(error, siteOf(claim, willRetry, listener));
       return signal.aborted ? 'interrupted' : { error, isFinal };
     }
   }

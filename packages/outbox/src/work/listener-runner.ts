@@ -3,8 +3,7 @@ import type { Claim } from '../queue/boss.js';
 import { isKeyed, parseQueueName } from '../queue/queue-name.js';
 import { isIsolated } from '../queue/recovery.js';
 import { detached } from '../runtime/detached.js';
-import type { Ending } from './attempts.js';
-import type { Claims } from './claims.js';
+import type { Claims, Ending } from './claims.js';
 import type { ServedListener } from './served-listener.js';
 
 /** What a runner needs of its worker. */
@@ -116,7 +115,8 @@ export class ListenerRunner {
     if (!(await this.#host.prepare(listener, queue))) return;
 
     const count = Math.min(this.#freeSlots + this.#ahead, MAX_BATCH);
-    const claims = count > 0 ? await this.#host.claims.take(queue, count) : [];
+    if (count <= 0) return;
+    const { claims, isCutShort } = await this.#host.claims.take(queue, count, listener.formerKeyedQueues);
     this.#claimedAt = performance.now();
     this.#listener = claims.length > 0 ? this.#host.find(this.#name) : listener;
     const admitted = this.#listener ? this.#admit(claims) : [];
@@ -124,7 +124,7 @@ export class ListenerRunner {
     if (admitted.length < claims.length) await this.#giveBack(claims.filter((claim) => !admitted.includes(claim)));
     this.#ready = admitted;
     this.#batchWasFull = admitted.length === count;
-    if (this.#batchWasFull) this.#due.add(queue);
+    if (this.#batchWasFull || isCutShort) this.#due.add(queue);
     if (admitted.length > this.#freeSlots) this.#giveBackTimer = setTimeout(() => this.#giveBackReady(), GIVE_BACK_MS);
   }
 

@@ -1,4 +1,5 @@
 import { type AnyEvent, type Dispatcher, matcher, quote, type SubscriptionInfo } from '@tidings/dispatcher';
+import { baseName, keyedQueue, queueFor } from '../queue/queue-name.js';
 
 /** Why a listener cannot run a job. Unless it is final, another build may, so the job waits. */
 export interface Obstacle {
@@ -36,6 +37,18 @@ export class ServedListener {
       return definition ? (definition.version ?? 1) : Infinity;
     });
     return Math.max(...versions, ...[...this.#definitions.values()].map(({ version = 1 }) => version));
+  }
+
+  /** Those that its new jobs go to, as far as the dispatcher knows its events. */
+  get queues(): string[] {
+    const base = baseName(this.info.name);
+    if (this.info.key) return [keyedQueue(base)];
+    const versions = new Set([1, ...[...this.#definitions.values()].map(({ version = 1 }) => version)]);
+    return [...versions].map((version) => queueFor(base, { key: undefined, version }));
+  }
+
+  get formerKeyedQueues(): string[] {
+    return (this.info.formerly ?? []).map((name) => keyedQueue(baseName(name)));
   }
 
   definitionOf(event: string): AnyEvent | undefined {

@@ -1,25 +1,30 @@
 import { type Dispatcher, type FailureSite, quote, TidingsError } from '@tidings/dispatcher';
-import type { WorkerConnection } from '../database/database.js';
-import { describeJob } from '../format/index.js';
+import type { Connection, WorkerConnection } from '../database/database.js';
 import type { WorkOptions } from '../options.js';
 import type { Claim } from '../queue/boss.js';
 import { Claiming } from '../queue/claiming.js';
+import { doneQueue, pruneDone } from '../queue/done.js';
 import { baseName, isKeyed, keyedQueue, parseQueueName } from '../queue/queue-name.js';
 import type { Queues } from '../queue/queues.js';
-import { claimLost, pruneRecords } from '../queue/records.js';
+import { pruneRecords } from '../queue/records.js';
 import { isIsolated, recoverLapsed } from '../queue/recovery.js';
 import { renewingStatistics } from '../queue/statistics.js';
+import { takeOverKeyed } from '../queue/take-over.js';
 import { detached } from '../runtime/detached.js';
 import { type Pace, repeat } from '../runtime/repeat.js';
-import type { Attempts, Ending } from './attempts.js';
-import { Claims } from './claims.js';
+import type { Attempts } from './attempts.js';
+import { Claims, type Ending } from './claims.js';
+import { reportCrashed, siteOf } from './job-site.js';
+import { claimLost, Lease } from './lease.js';
 import { ListenerRunner, type RunnerHost } from './listener-runner.js';
+import { PoolShares } from './pool-shares.js';
 import { durableListeners, namesOf, ServedListener } from './served-listener.js';
 
 interface WorkerParts {
   readonly events: Dispatcher;
   readonly queues: Queues;
   readonly attempt: Attempts['run'];
+  readonly keepDoneSeconds: number;
   onError(error: unknown): void;
 }
 
@@ -40,47 +45,61 @@ export class Worker implements RunnerHost {
   readonly onError: (error: unknown) => void;
   readonly #parts: WorkerParts;
   readonly #connection: WorkerConnection;
+  /** The same, for the statements that a backlog could slow. */
+  readonly #planned: Connection;
   readonly #claiming: Claiming;
+  readonly #shares: PoolShares;
   readonly #only: ReadonlySet<string> | undefined;
   readonly #runners = new Map<string, ListenerRunner>();
   /** By the base name of the queues that they serve. */
   #serving = new Map<string, ListenerRunner>();
-  readonly #running = new Map<Claim, { readonly listener: string; readonly controller: AbortController }>();
+  readonly #running = new Map<Claim, { readonly listener: string; readonly lease: Lease }>();
   readonly #chores: (() => Promise<void>)[] = [];
-  readonly #overlapping = new Set<string>();
+  /** What `onError` is to hear only once. */
+  readonly #told = new Set<string>();
   #runsIsolated = false;
   #hasRecords = false;
   #stopped = false;
 
   static async start(parts: WorkerParts, options: WorkOptions): Promise<Worker> {
     const { database, channel } = parts.queues;
+    const done = parts.keepDoneSeconds > 0 ? doneQueue(parts.keepDoneSeconds) : undefined;
+    if (done) await parts.queues.create(done);
     let worker: Worker | undefined;
     const connection = await database.connectWorker(channel, (queue) => worker?.wake(queue));
-    worker = new Worker(parts, connection, options);
+    worker = new Worker(parts, connection, done, options);
     parts.queues.workerConnection = connection;
     if (options.signal) worker.#stopOn(options.signal);
     worker.#startChores();
     return worker;
   }
 
-  private constructor(parts: WorkerParts, connection: WorkerConnection, { concurrency = 10, only }: WorkOptions) {
+  private constructor(
+    parts: WorkerParts,
+    connection: WorkerConnection,
+    done: string | undefined,
+    options: WorkOptions,
+  ) {
+    const { events, queues, onError } = parts;
+    const { embedded, connections } = queues.database;
     this.#parts = parts;
     this.#connection = connection;
-    const planned = parts.queues.database.embedded
-      ? connection
-      : renewingStatistics(parts.queues, connection, parts.onError);
-    this.#claiming = new Claiming(parts.queues, planned, connection.heartbeats);
-    this.#only = only && new Set(only);
-    this.claims = new Claims(this.#claiming, parts.onError);
-    this.defaultConcurrency = concurrency;
-    this.onError = parts.onError;
+    this.#planned = embedded ? connection : renewingStatistics(queues, connection, onError);
+    this.#claiming = new Claiming(queues, this.#planned, connection.heartbeats, done);
+    this.#shares = new PoolShares(connections, (listener) => embedded || this.#reportStarved(listener));
+    this.#only = options.only && new Set(options.only);
+    const onEndLost = (claim: Claim): void => events.report(claimLost(), siteOf(claim, true));
+    this.claims = new Claims(this.#claiming, { canLapse: !embedded, onEndLost, onError });
+    this.defaultConcurrency = options.concurrency ?? 10;
+    this.onError = onError;
   }
 
   /** Takes note of who is subscribed, and wakes those that have jobs. */
   async poll(): Promise<void> {
     if (this.#stopped) return;
     const listeners = durableListeners(this.#parts.events).filter(({ name }) => this.#only?.has(name) !== false);
-    this.#hasRecords ||= listeners.some(({ exactlyOnce }) => exactlyOnce);
+    this.#shares.listeners = listeners.flatMap(({ name, exactlyOnce }) => (exactlyOnce ? name : []));
+    this.#hasRecords ||= this.#shares.listeners.length > 0;
     this.#serving = new Map(
       listeners.flatMap((info) => namesOf(info).map((name) => [baseName(name), this.#runnerOf(info.name)])),
     );
@@ -100,11 +119,11 @@ export class Worker implements RunnerHost {
 
   /** Tells the running jobs to stop. */
   abortJobs(reason: unknown): void {
-    for (const { controller } of this.#running.values()) controller.abort(reason);
+    for (const { lease } of this.#running.values()) lease.abort(reason);
   }
 
   unfinishedJobs(): FailureSite[] {
-    return [...this.#running.keys()].map((claim) => this.#siteOf(claim));
+    return [...this.#running].map(([claim, { listener }]) => siteOf(claim, true, listener));
   }
 
   /** Call it after `finishJobs`, since jobs need heartbeats to their end. One that is still running will lapse. */
@@ -122,15 +141,14 @@ export class Worker implements RunnerHost {
   async prepare({ info }: ServedListener, queue: string): Promise<boolean> {
     const { name, formerly = [] } = info;
     if (formerly.length === 0 || !isKeyed(queue)) return true;
-    let hasAll = true;
     for (const formerName of formerly) {
-      const progress = await this.#claiming.takeOverKeyed(formerName, name);
-      if (progress === 'running') this.#reportOverlap(formerName, name);
-      hasAll &&= progress === 'done';
+      const { isCutShort, isRunning } = await takeOverKeyed(this.#parts.queues, this.#planned, formerName, name);
+      if (isRunning) this.#reportOverlap(formerName, name);
+      if (isCutShort) this.wake(keyedQueue(baseName(formerName)));
     }
     const own = keyedQueue(baseName(name));
     if (queue !== own) this.wake(own);
-    return hasAll && queue === own;
+    return queue === own;
   }
 
   takeIsolation(): boolean {
@@ -140,10 +158,13 @@ export class Worker implements RunnerHost {
   }
 
   async run(listener: ServedListener, claim: Claim): Promise<Ending> {
-    const controller = new AbortController();
-    this.#running.set(claim, { listener: listener.info.name, controller });
+    const { name, exactlyOnce } = listener.info;
+    const lease = new Lease(claim, this.claims);
+    const attempt = async (): Promise<Ending> =>
+      lease.signal.aborted ? 'unstarted' : this.#parts.attempt(listener, lease);
+    this.#running.set(claim, { listener: name, lease });
     try {
-      return await this.#parts.attempt(listener, claim, controller.signal);
+      return await (exactlyOnce ? this.#shares.run(name, attempt) : attempt());
     } finally {
       this.#running.delete(claim);
       if (isIsolated(claim)) this.#runsIsolated = false;
@@ -167,6 +188,7 @@ export class Worker implements RunnerHost {
     const every = (pace: Pace, chore: () => unknown): unknown => this.#chores.push(repeat(pace, chore, onError));
     every({ ...POLL, firstMs: 0 }, () => this.poll());
     every(PRUNING, () => this.#hasRecords && pruneRecords(queues, this.#connection));
+    every(PRUNING, () => pruneDone(queues, this.#connection));
     if (queues.database.embedded) {
       // PGlite has no autovacuum. It needs no heartbeats either: no other worker can die unnoticed.
       every(VACUUM, () => queues.vacuum());
@@ -178,27 +200,34 @@ export class Worker implements RunnerHost {
   }
 
   #reportOverlap(formerName: string, listener: string): void {
-    if (this.#overlapping.has(formerName)) return;
-    this.#overlapping.add(formerName);
     const message = `A worker has keyed jobs under the former name ${quote(formerName)} of listener ${quote(listener)}, and cannot see the newer jobs of their keys. Stop the old workers.`;
-    this.#parts.events.report(new TidingsError('TIDINGS_RENAME_OVERLAP', message), { event: '**', listener });
+    this.#reportOnce('TIDINGS_RENAME_OVERLAP', message, listener);
   }
 
-  #recover(): Promise<void> {
-    return recoverLapsed(this.#parts.queues, this.#connection, (job) => this.claims.holds(job));
+  #reportStarved(listener: string): void {
+    const message = `Listener ${quote(listener)} is waiting for a connection, as the transactions of other exactlyOnce listeners hold all that the pool can spare. Raise the pool's max, or lower their concurrency.`;
+    this.#reportOnce('TIDINGS_POOL_TOO_SMALL', message, listener);
+  }
+
+  #reportOnce(code: string, message: string, listener: string): void {
+    if (this.#told.has(message)) return;
+    this.#told.add(message);
+    this.#parts.events.report(new TidingsError(code, message), { event: '**', listener });
+  }
+
+  async #recover(): Promise<void> {
+    const { events, queues } = this.#parts;
+    reportCrashed(events, await recoverLapsed(queues, this.#connection, (job) => this.claims.holds(job)));
   }
 
   async #heartbeat(): Promise<void> {
-    const isRunning = (claim: Claim): boolean => this.#running.get(claim)?.controller.signal.aborted === false;
-    for (const claim of await this.claims.heartbeat(isRunning)) {
+    for (const claim of await this.claims.heartbeat()) {
+      const running = this.#running.get(claim);
+      if (!running || running.lease.signal.aborted) continue;
       const error = claimLost();
-      this.#parts.events.report(error, this.#siteOf(claim));
-      this.#running.get(claim)?.controller.abort(error);
+      this.#parts.events.report(error, siteOf(claim, true, running.listener));
+      running.lease.abort(error);
     }
-  }
-
-  #siteOf(claim: Claim): FailureSite {
-    return { event: describeJob(claim.data).event ?? '**', listener: this.#running.get(claim)?.listener ?? 'outbox' };
   }
 
   #runnerOf(listener: string): ListenerRunner {

@@ -27,6 +27,11 @@ export interface ZodDefinition
   readonly items: readonly Zod4Schema[];
   readonly rest?: Zod4Schema | null;
   readonly options: readonly Zod4Schema[];
+  readonly values: readonly unknown[];
+  readonly entries: Readonly<Record<string, unknown>>;
+  /** A getter, which makes a new value each time. */
+  readonly defaultValue?: unknown;
+  readonly coerce?: boolean;
   readonly mode?: string;
   readonly fn?: unknown;
   readonly transform?: unknown;
