@@ -6,7 +6,7 @@ import {
   type Target,
   type Unsubscribe,
 } from '@tidings/dispatcher';
-import { checkDispatcher, optionRules } from '@tidings/dispatcher/integration';
+import { checkDispatcher, isThenable, optionRules } from '@tidings/dispatcher/integration';
 import { aTarget } from '../check-arguments.js';
 import { carriedCausationId } from '../watch/causation.js';
 import { attemptOf } from '../watch/limits.js';
@@ -45,12 +45,19 @@ export interface LogOptions {
    * - A property whose getter throws becomes `'[unreadable]'`.
    */
   readonly payloads?: boolean | undefined;
+  /**
+   * The few values that one searches by, such as an order's id. They are added to each line of the event, also in a
+   * worker, and never replace a field of the line's own. If it throws, the line is written without them.
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: one function serves the payloads of all events
+  readonly fields?: ((payload: any, event: string) => object | undefined) | undefined;
 }
 
 /**
  * Writes a structured line as each dispatch, and each listener's turn, ends. The result stops it.
  *
- * A line has `attempt` for a listener with `retry`, and from the second attempt on. In the message, a name with unusual
+ * A line has `attempt` for a listener with `retry`, and from the second attempt on. In a worker it has `jobId`
+ * and the job's `key`. In the message, a name with unusual
  * characters is quoted and escaped. The fields spell out the control characters that JSON would let through.
  *
  * @example
@@ -58,7 +65,12 @@ export interface LogOptions {
  */
 export function logEvents(events: Dispatcher, logger: EventLogger, options: LogOptions = {}): Unsubscribe {
   checkDispatcher('logEvents', events);
-  checkOptions('logEvents', options, { only: aTarget, level: aLevel, payloads: optionRules.aBoolean });
+  checkOptions('logEvents', options, {
+    only: aTarget,
+    level: aLevel,
+    payloads: optionRules.aBoolean,
+    fields: optionRules.aFunction,
+  });
   const { level = 'info', payloads = false } = options;
   if (typeof logger?.[level] !== 'function' || typeof logger.error !== 'function') {
     throw new TypeError(`The logger of logEvents must have the methods ${level} and error, as a pino logger has.`);
@@ -68,13 +80,32 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
   const causationIdOf = (dispatch: DispatchInfo): string | undefined =>
     causationIds.get(dispatch) ?? carriedCausationId(dispatch);
   const outage = new Outage(events);
+  const fieldsOutage = new Outage(events);
+
+  const extrasOf = ({ payload, event }: DispatchInfo): object => {
+    try {
+      const extras = checkExtras(options.fields?.(payload, event));
+      fieldsOutage.end();
+      return extras;
+    } catch (error) {
+      fieldsOutage.report(error, event);
+      return {};
+    }
+  };
 
   const follow = (subject: Subject): Follower => ({
     end(outcome, durationMs): void {
       const fail = (error: unknown): void => outage.report(error, subject.dispatch.event);
       try {
         const lineLevel = outcome.status === 'failed' ? 'error' : level;
-        const line = logLine(subject, outcome, durationMs, payloads && isEnabled(logger, lineLevel));
+        const isWanted = isEnabled(logger, lineLevel);
+        const line = logLine(
+          subject,
+          outcome,
+          durationMs,
+          payloads && isWanted,
+          isWanted ? extrasOf(subject.dispatch) : {},
+        );
         const written = logger[lineLevel]?.(...line);
         if (written instanceof Promise) written.then(() => outage.end(), fail);
         else outage.end();
@@ -92,11 +123,16 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
       return follow({ dispatch, causationId: causationIdOf(dispatch) });
     },
     turn(delivery): Follower | undefined {
-      const { dispatch, listener } = delivery;
+      const { dispatch, listener, job } = delivery;
       if (!selects(dispatch.event)) return undefined;
-      return follow({ dispatch, listener, causationId: causationIdOf(dispatch), ...attemptOf(delivery) });
+      return follow({ dispatch, listener, job, causationId: causationIdOf(dispatch), ...attemptOf(delivery) });
     },
   });
+}
+
+function checkExtras(extras: unknown = {}): object {
+  if (typeof extras === 'object' && !Array.isArray(extras) && !isThenable(extras)) return extras ?? {};
+  throw new TypeError('Option fields of logEvents must return an object at once, such as { orderId }.');
 }
 
 /** Spares the copying of a payload for a line that the logger says it will throw away, as pino can. */

@@ -1,4 +1,4 @@
-import type { DispatchInfo, Outcome, SubscriptionInfo } from '@tidings/dispatcher';
+import type { DeliveryInfo, DispatchInfo, Outcome, SubscriptionInfo } from '@tidings/dispatcher';
 import { defuse } from '../escape.js';
 import { endingOf } from '../watch/ending.js';
 import { showEnding, showName } from '../watch/wording.js';
@@ -10,6 +10,7 @@ export interface Subject {
   readonly causationId: string | undefined;
   readonly listener?: SubscriptionInfo;
   readonly attempt?: number;
+  readonly job?: DeliveryInfo['job'];
 }
 
 function tidy(fields: object): Record<string, unknown> {
@@ -18,10 +19,11 @@ function tidy(fields: object): Record<string, unknown> {
 }
 
 export function logLine(
-  { dispatch, causationId, listener, attempt }: Subject,
+  { dispatch, causationId, listener, attempt, job }: Subject,
   outcome: Outcome,
   durationMs: number | undefined,
   payloads: boolean,
+  extras: object,
 ): [fields: object, message: string] {
   const ending = endingOf(outcome);
   const fields = tidy({
@@ -31,6 +33,8 @@ export function logLine(
     correlationId: dispatch.correlationId,
     listener: listener?.name,
     delivery: listener?.delivery,
+    jobId: job?.id,
+    key: job?.key,
     attempt,
     durationMs: durationMs && Math.round(durationMs * 1000) / 1000,
     ...ending,
@@ -39,5 +43,8 @@ export function logLine(
   if (payloads && !listener) fields.payload = redactableCopy(dispatch.payload);
   if (payloads && outcome.status === 'failed') fields.err = redactableCopy(outcome.error);
   const who = listener ? `Listener ${showName(listener.name)} of` : 'Dispatch of';
-  return [fields, `${who} ${showName(dispatch.event)}: ${showEnding(ending)}`];
+  return [
+    { ...fields, ...tidy(redactableCopy({ ...extras }) as object), ...fields },
+    `${who} ${showName(dispatch.event)}: ${showEnding(ending)}`,
+  ];
 }

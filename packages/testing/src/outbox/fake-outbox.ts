@@ -1,5 +1,6 @@
 import { checkOptions, type Dispatcher, type OptionRule } from '@tidings/dispatcher';
 import { checkDispatcher, optionRules } from '@tidings/dispatcher/integration';
+import { checkCodec } from '@tidings/outbox/format';
 import { type Job, MemoryStore } from './memory-store.js';
 import { type FakeOutboxOptions } from './options.js';
 
@@ -31,9 +32,10 @@ export interface FakeOutbox extends Disposable {
 }
 
 const aSeed: OptionRule = ['a whole number', Number.isInteger];
+const aSize: OptionRule = ['a whole number from 1', (value) => Number.isInteger(value) && (value as number) > 0];
 
 /**
- * Stands in for the outbox, with no database.
+ * Stands in for the outbox, with no database. It stores and refuses the same payloads as the real one.
  *
  * @example
  * using outbox = fakeOutbox(events);
@@ -42,8 +44,20 @@ const aSeed: OptionRule = ['a whole number', Number.isInteger];
  */
 export function fakeOutbox<Saved = unknown>(events: Dispatcher, options: FakeOutboxOptions<Saved> = {}): FakeOutbox {
   checkDispatcher('fakeOutbox', events);
-  checkOptions('fakeOutbox', options, { seed: aSeed, capture: optionRules.aFunction, restore: optionRules.aFunction });
+  checkOptions('fakeOutbox', options, {
+    seed: aSeed,
+    capture: optionRules.aFunction,
+    restore: optionRules.aFunction,
+    codec: optionRules.anObject,
+    maxBytes: aSize,
+  });
+  checkCodec(options.codec);
   const store = new MemoryStore(events, options as FakeOutboxOptions);
+  const describe = (job: Job): FakeJob => {
+    const { stored, key, delaySeconds, attempts } = job;
+    const { event, listener, id: eventId } = stored;
+    return { event, listener, payload: store.open(job).payload, eventId, key, delaySeconds, attempts };
+  };
   const close = (): void => store.close();
   return {
     waiting: () => store.inState('waiting').map(describe),
@@ -53,8 +67,4 @@ export function fakeOutbox<Saved = unknown>(events: Dispatcher, options: FakeOut
     close,
     [Symbol.dispose]: close,
   };
-}
-
-function describe({ stored: { event, listener, payload, id }, key, delaySeconds, attempts }: Job): FakeJob {
-  return { event, listener, payload, eventId: id, key, delaySeconds, attempts };
 }

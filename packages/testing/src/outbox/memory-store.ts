@@ -1,4 +1,5 @@
 import {
+  type AnyEvent,
   type DeliveryInfo,
   type Dispatcher,
   type JobTerms,
@@ -6,14 +7,15 @@ import {
   type StoreLink,
 } from '@tidings/dispatcher';
 import { deliverRestored } from '@tidings/dispatcher/integration';
-import { snapshot } from '../payload/snapshot.js';
+import { DEFAULT_MAX_BYTES, decodeJob, encodeJob, upgradePayload } from '@tidings/outbox/format';
 import type { FakeOutboxOptions } from './options.js';
 import { seededPicker } from './seeded-picker.js';
 
 export interface Job extends JobTerms {
-  readonly stored: Omit<StoredDelivery, 'attempt'>;
-  /** What `capture` returned. */
-  readonly saved: unknown;
+  readonly stored: Omit<StoredDelivery, 'attempt' | 'payload'>;
+  /** The payload and what `capture` returned, as the real outbox stores them. */
+  readonly envelope: unknown;
+  readonly definition: AnyEvent | undefined;
   readonly maxAttempts: number;
   readonly isExactlyOnce: boolean;
   state: 'uncommitted' | 'waiting' | 'running' | 'failed';
@@ -34,6 +36,7 @@ export class MemoryStore {
   /** By the dispatch and the listener. */
   readonly #jobs = new Map<string, Job>();
   readonly #pick: ((count: number) => number) | undefined;
+  #booked = 0;
 
   constructor(events: Dispatcher, options: FakeOutboxOptions) {
     this.#events = events;
@@ -61,6 +64,12 @@ export class MemoryStore {
       .sort((a, b) => a.sequence - b.sequence);
   }
 
+  /** A real job shares nothing with its dispatch, or with an earlier attempt. */
+  open({ envelope, definition }: Job): { payload: unknown; saved: unknown } {
+    const job = decodeJob(envelope, { codec: this.#options.codec, definitionOf: () => definition });
+    return { payload: upgradePayload(job, definition), saved: job.saved };
+  }
+
   async run(): Promise<void> {
     const failed: Job[] = [];
     for (let job = this.#next(); job; job = this.#next()) {
@@ -84,10 +93,14 @@ export class MemoryStore {
   #book(delivery: DeliveryInfo, trail: readonly string[], terms: JobTerms): void {
     const { unit: _unit, payload, ...dispatch } = delivery.dispatch;
     const { name: listener, retry, exactlyOnce = false } = delivery.listener;
+    const { codec, maxBytes = DEFAULT_MAX_BYTES } = this.#options;
+    const { key, version: eventVersion, isInstance } = terms;
+    const contents = { payload, saved: this.#capture(), metadata: dispatch, key, eventVersion, isInstance };
     this.#jobs.set(keyOf(delivery), {
       ...terms,
-      stored: { ...dispatch, payload: copyOf(payload), listener, trail },
-      saved: this.#capture(),
+      stored: { ...dispatch, listener, trail, job: { id: `fake-${++this.#booked}`, key } },
+      envelope: encodeJob({ ...dispatch, ...contents, listener, trail }, { codec, maxBytes }),
+      definition: this.#events.definitions().find(({ name }) => name === dispatch.event),
       maxAttempts: retry?.attempts ?? DEFAULT_ATTEMPTS,
       isExactlyOnce: exactlyOnce,
       state: 'uncommitted',
@@ -99,7 +112,7 @@ export class MemoryStore {
   #capture(): unknown {
     const saved = this.#options.capture?.();
     if (saved instanceof Promise) throw new TypeError("The outbox's capture must be synchronous.");
-    return copyOf(saved);
+    return saved;
   }
 
   /** One of the waiting jobs that no earlier job of its key holds up. */
@@ -115,7 +128,8 @@ export class MemoryStore {
   }
 
   async #attempt(job: Job): Promise<void> {
-    let isFinal = ++job.attempts >= job.maxAttempts + job.successes;
+    const isLastAttempt = ++job.attempts >= job.maxAttempts + job.successes;
+    let isFinal = isLastAttempt;
     const giveUp = (): void => {
       isFinal = true;
     };
@@ -123,8 +137,15 @@ export class MemoryStore {
       void (await (begin ? begin(call) : this.#events.unitOfWork(call)));
     job.state = 'running';
     try {
-      const payload = copyOf(job.stored.payload);
-      await this.#restoreAndDeliver(job, { ...job.stored, payload, attempt: job.attempts, giveUp, runOnce });
+      const { payload, saved } = this.open(job);
+      await this.#restoreAndDeliver(saved, {
+        ...job.stored,
+        payload,
+        attempt: job.attempts,
+        isLastAttempt,
+        giveUp,
+        runOnce,
+      });
     } catch (error) {
       Object.assign(job, { error, state: isFinal ? 'failed' : 'waiting' });
       throw error;
@@ -135,11 +156,11 @@ export class MemoryStore {
     else this.#jobs.delete(`${job.stored.id} ${job.stored.listener}`);
   }
 
-  async #restoreAndDeliver({ saved }: Job, stored: StoredDelivery): Promise<void> {
+  async #restoreAndDeliver(saved: unknown, stored: StoredDelivery): Promise<void> {
     const { restore } = this.#options;
     if (!restore) return this.#link.deliver(stored);
     await deliverRestored(
-      (run) => restore(copyOf(saved), run),
+      (run) => restore(saved, run),
       () => this.#link.deliver(stored),
       stored,
     );
@@ -148,9 +169,4 @@ export class MemoryStore {
 
 function keyOf({ dispatch, listener }: DeliveryInfo): string {
   return `${dispatch.id} ${listener.name}`;
-}
-
-/** A real job shares nothing with its dispatch, or with an earlier attempt. */
-function copyOf(payload: unknown): unknown {
-  return Object.isFrozen(payload) ? payload : snapshot(payload);
 }

@@ -1,5 +1,7 @@
+import { inspect } from 'node:util';
 import { quote } from '@tidings/dispatcher';
-import type { FailedJob, ListenerStatus } from 'tidings/outbox';
+import type { FailedJob, JobDetails, ListenerStatus, StoredErrorDetails, StoredJob } from 'tidings/outbox';
+import { harmless } from '../../escape.js';
 import { count } from '../../flow/format-listing.js';
 import { printable } from '../../flow/printable.js';
 
@@ -19,16 +21,64 @@ export function formatStatus(listeners: readonly ListenerStatus[]): string {
   return rows.map((row) => row.map(pad).join('  ')).join('\n');
 }
 
-export function formatFailed(jobs: readonly FailedJob[]): string {
-  return jobs.map(formatJob).join('\n') || 'No job has failed.';
+export function formatJobs(jobs: readonly StoredJob[]): string {
+  return jobs.map(formatJob).join('\n');
 }
 
-function formatJob({ id, listener, event = '?', attempts, createdAt, error, key, holdsUp = 0 }: FailedJob): string {
+function formatJob(job: StoredJob & Pick<FailedJob, 'holdsUp'>): string {
+  const { id, listener, event = '?', attempts, createdAt, dueAt, doneAt, error, key, holdsUp } = job;
+  const times = Object.entries({ stored: createdAt, due: dueAt, done: doneAt }).flatMap(([word, time]) =>
+    time ? `${word} ${time.toISOString()}` : [],
+  );
+  const lines = [
+    `${id}  ${printable(listener)} of ${printable(event)}, ${times.join(', ')}, ${count(attempts, 'attempt')}`,
+  ];
+  if (error && !doneAt) lines.push(`  ${printable(error.name)}: ${quote(error.message)}`);
+  if (key !== undefined && holdsUp === undefined) lines.push(`  has the key ${quote(key)}`);
+  if (key !== undefined && holdsUp !== undefined)
+    lines.push(`  holds the key ${quote(key)}, with ${count(holdsUp, 'job')} behind it`);
+  return lines.join('\n');
+}
+
+const WHOLE = { depth: null, maxArrayLength: null, maxStringLength: null, breakLength: 100 };
+
+export function formatDetails(job: JobDetails): string {
+  const facts = {
+    job: job.id,
+    state: job.state,
+    listener: job.listener,
+    event: job.event,
+    version: job.eventVersion,
+    key: job.key,
+    'holds up': job.holdsUp === undefined ? undefined : count(job.holdsUp, 'job'),
+    dispatch: job.eventId,
+    causation: job.causationId,
+    correlation: job.correlationId,
+    attempts: job.attempts,
+    stored: job.createdAt.toISOString(),
+    'last started': job.startedAt?.toISOString(),
+    due: job.dueAt?.toISOString(),
+    failed: job.failedAt?.toISOString(),
+    done: job.doneAt?.toISOString(),
+  };
   return [
-    `${id}  ${printable(listener)} of ${printable(event)}, stored ${createdAt.toISOString()}, ${count(attempts, 'attempt')}`,
-    ...(error ? [`  ${printable(error.name)}: ${quote(error.message)}`] : []),
-    ...(key === undefined ? [] : [`  holds the key ${quote(key)}, with ${count(holdsUp, 'job')} behind it`]),
+    ...Object.entries(facts).flatMap(([label, value]) =>
+      value === undefined ? [] : label.padEnd(14) + printable(String(value)),
+    ),
+    ...(job.error ? formatError('last error', job.error) : []),
+    ...section('payload', job.unreadable ?? inspect(job.payload, WHOLE)),
   ].join('\n');
+}
+
+function formatError(title: string, { name, message, code, stack = '', cause }: StoredErrorDetails): string[] {
+  const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
+  const heading = `${printable(name)}${code === undefined ? '' : ` (${printable(code)})`}: ${quote(message)}`;
+  return [...section(title, [heading, ...frames].join('\n')), ...(cause ? formatError('caused by', cause) : [])];
+}
+
+/** Stored text is indented, so that none of it can pass for a line of the command's own. */
+function section(title: string, text: string): string[] {
+  return ['', title, ...text.split('\n').map((line) => `  ${harmless(line)}`)];
 }
 
 function formatAge(seconds: number): string {
