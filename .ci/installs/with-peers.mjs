@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { runBundled } from './bundle.mjs';
 import { compile } from './compile.mjs';
 import { entries } from './layouts.mjs';
 import { pinned } from './repository.mjs';
@@ -26,9 +25,10 @@ export async function checkWithPeers({ tarballs, spell, fixture }, project) {
   assert.equal(await node('--no-experimental-require-module', 'out/job.cjs'), JOB_OUTPUT);
 
   await compile(project, ['job.ts'], { module: 'esnext', moduleResolution: 'bundler', ...DECORATORS });
-  const [entry, outfile] = ['out/job.js', 'bundle.mjs'].map((file) => join(project.folder, file));
-  buildSync({ entryPoints: [entry], outfile, bundle: true, platform: 'node', format: 'esm' });
-  assert.equal(await node('bundle.mjs'), JOB_OUTPUT);
+  assert.equal(await runBundled(project, 'out/job.js', 'esm'), JOB_OUTPUT);
+  // It takes pg-boss to print the tables.
+  project.write('sql.mjs', `import { outboxSql } from '${spell('tidings/outbox')}'; outboxSql().then(console.log);`);
+  assert.match(await runBundled(project, 'sql.mjs', 'cjs'), /CREATE TABLE/);
 
   project.write('one-copy.mjs', fixture('one-copy.mjs'));
   // vitest refuses to be loaded outside its own runner.

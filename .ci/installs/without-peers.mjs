@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { runBundled } from './bundle.mjs';
 import { compile } from './compile.mjs';
 import { entriesWithoutPeers } from './layouts.mjs';
 import { manifestOf } from './repository.mjs';
@@ -19,6 +20,7 @@ export async function checkWithoutPeers({ tarballsWithoutPeers, spell, fixture }
 
   for (const file of ['wiring.mjs', 'bare.mjs']) project.write(file, fixture(file));
   assert.equal(await project.run('node', 'bare.mjs'), 'receipt for A-1\nTIDINGS_PEER_MISSING\n');
+  assert.equal(await runBundled(project, 'bare.mjs', 'esm'), 'receipt for A-1\nTIDINGS_PEER_MISSING\n');
   assert.match(await project.bin('tidings', 'list', 'wiring.mjs'), /order\.placed\n +1\. +sendReceipt /);
 
   const files = ['entries.mts', 'entries.cts'];

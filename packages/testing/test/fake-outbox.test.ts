@@ -79,3 +79,26 @@ it('can be closed, and refuses wrong arguments', async () => {
   expect(() => fakeOutbox(events, { seed: 0.5 })).toThrow(/seed/);
   expect(() => fakeOutbox({} as never)).toThrow(/must be a Dispatcher/);
 });
+
+class Money {
+  constructor(readonly cents: number) {}
+}
+
+it.each([
+  ['a function', { done() {} }, 'TIDINGS_UNSTORABLE_PAYLOAD'],
+  ['an instance with no codec', { total: new Money(1) }, 'TIDINGS_UNSTORABLE_PAYLOAD'],
+  ['over a megabyte', 'x'.repeat(1_000_000), 'TIDINGS_PAYLOAD_TOO_LARGE'],
+])('refuses %s, as the real one does', async (_, payload, code) => {
+  const { outbox, dispatchAll } = setUp();
+  await expect(dispatchAll([payload])).rejects.toMatchObject({ code });
+  expect(outbox.waiting()).toEqual([]);
+});
+
+it('takes the codec and the maxBytes of the real one', async () => {
+  const codec = { Money: { type: Money, encode: ({ cents }) => cents, decode: (cents) => new Money(cents) } };
+  const { outbox, ran, dispatchAll } = setUp({ codec, maxBytes: 2_000_000 });
+  const payloads = [new Money(1), 'x'.repeat(1_000_000)];
+  await dispatchAll(payloads);
+  await outbox.run();
+  expect(ran).toStrictEqual(payloads);
+});

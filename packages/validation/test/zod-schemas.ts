@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 
-/** Counts the calls of every callback in a generated schema. */
-export const callbacks = { calls: 0 };
+/** Counts the calls of every callback in a generated schema, and those among them that made a default. */
+export const callbacks = { calls: 0, defaults: 0 };
 
 const counted =
   (callback) =>
@@ -38,7 +38,7 @@ const leaves = fc.constantFrom(
 const WRAPPERS = {
   optional: (schema) => schema.optional(),
   nullable: (schema) => schema.nullable(),
-  default: (schema) => schema.default(counted(() => ({ made: [] }))),
+  default: (schema) => schema.default(counted(() => ++callbacks.defaults && { made: [] })),
   prefault: (schema) => schema.prefault('ab'),
   catch: (schema) => schema.catch(counted(() => 'caught')),
   readonly: (schema) => schema.readonly(),

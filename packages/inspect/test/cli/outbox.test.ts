@@ -8,7 +8,7 @@ import { serverPlace } from '../../../outbox/test/contract/place.js';
 import { recordMetrics } from '../../src/opentelemetry.js';
 import { createProject } from './project.js';
 
-const { cwd, write, run } = createProject(['pg-boss']);
+const { cwd, write, run } = createProject(['pg-boss', 'zod']);
 symlinkSync(
   fileURLToPath(new URL('../../../outbox/node_modules/pg', import.meta.url)),
   join(cwd, 'node_modules/pg'),
@@ -21,6 +21,8 @@ it.each([
   [['outbox', 'discard'], /Say which jobs to discard/],
   [['outbox', 'retry', 'id', '--all'], /Say which jobs to retry/],
   [['outbox', 'status', '--all'], /has no option --all/],
+  [['outbox', 'show'], /takes the id of one job/],
+  [['outbox', 'discard', '--all', '--key', 'ann'], /has no option --key/],
   [['outbox', 'failed', 'mail'], /takes only options/],
   [['outbox', 'status', '--database', 'nowhere'], /takes a URL/],
   [['outbox', 'sql', '--schema', 'a;b'], /Option schema/],
@@ -60,6 +62,13 @@ describe.runIf(process.env.DATABASE_URL)('on PostgreSQL', () => {
     expect(outbox('failed', '--listener', 'mial').stderr).toContain('There are jobs for: "hook", "mail"');
   });
 
+  it('takes a filter more than once, and says when it has cut a list', () => {
+    expect(json('failed', '--listener', 'mail', '--listener', 'hook').jobs).toHaveLength(3);
+    expect(json('failed', '--limit', '2')).toMatchObject({ jobs: [{}, {}], hasMore: true });
+    expect(outbox('failed', '--limit', '2').stdout).toContain('cut after the oldest 2');
+    expect(outbox('failed', '--limit', '3').stdout).not.toContain('cut');
+  });
+
   it('gives the same as metrics', async () => {
     class Reader extends MetricReader {
       protected async onShutdown() {}
@@ -82,13 +91,18 @@ describe.runIf(process.env.DATABASE_URL)('on PostgreSQL', () => {
   });
 
   it('has check say which waiting jobs a build could not serve', () => {
-    const check = (options) => {
-      const module = `import { Dispatcher } from 'tidings'; export const events = new Dispatcher();
-        events.on('mail', () => {}, { name: 'receipt', delivery: 'durable', ${options} });`;
+    const check = (options, event = "'mail'") => {
+      const module = `import { Dispatcher } from 'tidings'; import { validatedEvent } from 'tidings/validation';
+        import { z } from 'zod'; export const events = new Dispatcher();
+        events.on(${event}, () => {}, { name: 'receipt', delivery: 'durable', ${options} });`;
       return run('check', write('app.mjs', module), '--database', place.url, '--schema', 'shop');
     };
     expect(check('')).toMatchObject({ status: 1, stdout: expect.stringContaining('1 job of listener "mail"') });
     expect(check("formerly: ['mail']")).toMatchObject({ status: 0 });
+    expect(check("formerly: ['mail']", "validatedEvent('mail', z.object({}))")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('payload is missing'),
+    });
   });
 
   it('retries and discards by id, by listener and all at once', () => {
@@ -98,5 +112,53 @@ describe.runIf(process.env.DATABASE_URL)('on PostgreSQL', () => {
     expect(outbox('discard', '--listener', 'mail', '--waiting').stdout).toBe('1 job discarded.\n');
     expect(json('discard', '--all')).toEqual({ discarded: 2 });
     expect(json('status').listeners).toMatchObject([{ listener: 'hook', waiting: 1, failed: 0 }]);
+  });
+});
+
+describe.runIf(process.env.DATABASE_URL)('for a mail that never came', () => {
+  let place: Awaited<ReturnType<typeof serverPlace>>;
+  const outbox = (...args) => run('outbox', ...args, '--database', place.url);
+  const jobs = (...args) => JSON.parse(outbox(...args, '--json').stdout).jobs;
+  const HOSTILE = '\x1b]0;x\x07\u202e\nstate         done';
+
+  beforeAll(async () => {
+    place = await serverPlace();
+    const app = new App();
+    const bounce = ({ to }) => to === 'bob' && Promise.reject(new Error('Not sent.', { cause: new Error(HOSTILE) }));
+    app.durable('mail', bounce, { key: ({ to }) => to });
+    await app.open(place, { keepDoneSeconds: 60, retry: { attempts: 1 } });
+    await app.outbox.work();
+    for (const to of ['ann', 'bob', 'bob'])
+      await app.events.dispatch('mail', { to, [HOSTILE]: HOSTILE, cents: 5n, tags: new Set(['vip']) });
+    await app.events.drain();
+    await eventually(async () =>
+      expect(await app.outbox.status()).toMatchObject([{ waiting: 1, running: 0, failed: 1 }]),
+    );
+    await app.outbox.close();
+  });
+  afterAll(() => place.remove());
+
+  it('finds the job in each list, and shows no payload there', () => {
+    const [waiting] = jobs('waiting', '--key', 'bob', '--event', 'mail');
+    expect(jobs('waiting', '--id', waiting.eventId)).toEqual([waiting]);
+    expect(jobs('done')).toMatchObject([{ key: 'ann' }]);
+    expect(outbox('running').stdout).toBe('No job is running.\n');
+    expect(outbox('done', '--key', 'bob').stdout).toMatch(/^No such job is kept.*keepDoneSeconds/);
+    expect(outbox('waiting').stdout + JSON.stringify(waiting)).not.toContain('vip');
+  });
+
+  it('shows one job whole, and its stored text as text', () => {
+    const [{ id, eventId }] = jobs('failed');
+    const { stdout } = outbox('show', id);
+    expect(stdout).toMatch(/^state +failed\n.*^key +bob\n.*"Not sent\.".*^caused by\n.*cents: 5n.*Set\(1\)/ms);
+    expect(stdout).toContain(eventId);
+    expect(stdout.match(/^state/gm)).toHaveLength(1);
+    const json = outbox('show', id, '--json').stdout;
+    expect(JSON.parse(json).job.payload).toEqual({ to: 'bob', [HOSTILE]: HOSTILE, cents: '5', tags: ['vip'] });
+    for (const character of '\x1b\x07\u202e') expect(stdout + json).not.toContain(character);
+    expect(outbox('show', eventId)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('give --id to a list'),
+    });
   });
 });

@@ -1,5 +1,6 @@
 import { Dispatcher } from '@tidings/dispatcher';
 import { pino } from 'pino';
+import { fakeOutbox } from 'tidings/testing';
 import { expect, it, vi } from 'vitest';
 import { type LogOptions, logEvents, traceEvents } from '../../src/index.js';
 import { durableHooks } from '../trace/worker.js';
@@ -83,4 +84,30 @@ it("logs a stored booking, and a worker's delivery under the original id", () =>
 
 it('refuses a logger without the methods that it needs', () => {
   expect(() => logEvents(new Dispatcher(), { error() {} })).toThrow('must have the methods info and error');
+});
+
+it("adds the chosen fields to each line, and a job's id and key in a worker", async () => {
+  const events = new Dispatcher();
+  const lines = [];
+  const fields = ({ orderId }, event) => ({ orderId, topic: event, outcome: 'forged' });
+  logEvents(events, pino({}, { write: (line) => lines.push(JSON.parse(line)) }), { fields });
+  events.on('placed', () => {}, { name: 'mail', delivery: 'durable', key: ({ to }) => to });
+  const outbox = fakeOutbox(events);
+  await events.dispatch('placed', { orderId: 'A-1', to: 'ann', card: '4242' });
+  await outbox.run();
+  expect(lines).toMatchObject(Array(lines.length).fill({ orderId: 'A-1', topic: 'placed' }));
+  expect(lines.at(-1)).toMatchObject({ listener: 'mail', outcome: 'ran', jobId: expect.any(String), key: 'ann' });
+  expect(JSON.stringify(lines)).not.toMatch(/4242"|forged/);
+});
+
+it.each([
+  ['throws', ({ order }) => ({ id: order.id })],
+  ['returns a promise', async () => ({})],
+  ['returns a bare value', () => 'A-1'],
+])('writes the line without fields if that %s, and tells onError once', async (_, fields) => {
+  const [lines, errors] = [[], []];
+  const events = new Dispatcher({ onError: (error) => errors.push(error) });
+  logEvents(events, pino({}, { write: (line) => lines.push(JSON.parse(line)) }), { fields });
+  for (const _ of [1, 2]) await events.dispatch('a', {});
+  expect([lines.map(({ event }) => event), errors]).toEqual([['a', 'a'], [expect.any(TypeError)]]);
 });

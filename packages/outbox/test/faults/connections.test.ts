@@ -43,6 +43,16 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
     },
   );
 
+  // Behind a pooler, each LISTEN would leave another of the server's connections listening.
+  it('a worker sends LISTEN once for each connection', async (test) => {
+    const { url } = await newPlace();
+    const proxy = await proxyTo(test, url);
+    const { outbox } = await openApp(test, proxy.url, (app) => app.durable('a'));
+    await outbox.work();
+    await eventually(() => test.expect(proxy.timesSent('SELECT 1\0')).toBeGreaterThan(2));
+    test.expect(proxy.timesSent('LISTEN ')).toBe(1);
+  });
+
   it('a transaction on a silent connection fails', async (test) => {
     const proxy = await proxyTo(test, (await newPlace()).url);
     const { outbox } = await openApp(test, proxy.url);

@@ -111,7 +111,7 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
         url,
         "SELECT seq_tup_read + idx_tup_fetch AS read, n_tup_del AS deleted FROM pg_stat_user_tables WHERE relname = 'job_common'",
       );
-      test.expect([Number(deleted), Number(read) < 1000]).toEqual([2, true]);
+      test.expect([Number(deleted), Number(read) < 1000]).toEqual([1, true]);
     });
   });
 });

@@ -6,11 +6,13 @@ export async function proxyTo({ onTestFinished }, url: string) {
   const { hostname, port } = new URL(url);
   const sockets = new Set<Socket>();
   const silent = new Set<Socket>();
+  const sent: Buffer[] = [];
   let isDown = false;
 
   const server = createServer({ allowHalfOpen: true }, (client) => {
     if (isDown) return void client.destroy();
     const upstream = connect(Number(port), hostname);
+    client.on('data', (data) => sent.push(data));
     for (const [from, to] of [
       [client, upstream],
       [upstream, client],
@@ -29,6 +31,7 @@ export async function proxyTo({ onTestFinished }, url: string) {
 
   return {
     url: Object.assign(new URL(url), { port: server.address().port }).href,
+    timesSent: (text: string) => sent.filter((data) => data.includes(text)).length,
     silence() {
       for (const socket of sockets) silent.add(socket);
     },

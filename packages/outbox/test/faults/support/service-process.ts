@@ -1,23 +1,6 @@
 import { fork } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
-import { existsSync, rmSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
-import { afterAll } from 'vitest';
-
-const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url));
-
-// Compiled once rather than by each process, and kept where the outbox's peers can be found.
-const program = fromHere(`../../../node_modules/.cache/service-${randomUUID()}.mjs`);
-afterAll(() => rmSync(program, { force: true }));
-function compiled() {
-  if (!existsSync(program)) {
-    const entryPoints = [fromHere('service.ts')];
-    buildSync({ entryPoints, outfile: program, bundle: true, packages: 'external', platform: 'node', format: 'esm' });
-  }
-  return program;
-}
+import { compiled } from './compiled.js';
 
 // One signal for all processes, so that a test can wait on what several of them report.
 const news = new EventEmitter().setMaxListeners(0);
@@ -42,7 +25,7 @@ class ServiceProcess {
   stderr = '';
   ending;
   #calls = 0;
-  #child = fork(compiled(), {
+  #child = fork(compiled(new URL('service.ts', import.meta.url)), {
     // Optimising PGlite's WebAssembly costs more than so short a life gains from it.
     execArgv: ['--liftoff-only'],
     serialization: 'advanced',
@@ -82,6 +65,10 @@ class ServiceProcess {
     const { result, error } = answer();
     if (error) throw Object.assign(new Error(error.message), { code: error.code });
     return result;
+  }
+
+  resume() {
+    this.#child.kill('SIGCONT');
   }
 
   async kill() {

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Dispatcher, defineEvent } from '@tidings/dispatcher';
 import pg from 'pg';
+import { bindPg } from '../../../../database/src/index.js';
 import { openOutbox } from '../../../src/index.js';
 import { freezeAtCommit } from './freeze-at-commit.js';
 
@@ -16,6 +17,7 @@ const released = new Promise<void>((resolve) => {
   release = resolve;
 });
 let held = new Set();
+let stallsInNextStep = false;
 let outbox: Awaited<ReturnType<typeof openOutbox>>;
 let pool: pg.Pool | undefined;
 
@@ -33,6 +35,11 @@ events.on(
 events.on(
   'account.changed',
   async ({ account, step }) => {
+    if (stallsInNextStep) {
+      stallsInNextStep = false;
+      report('paused', account);
+      process.kill(process.pid, 'SIGSTOP');
+    }
     await pool.query('INSERT INTO steps (account, step) VALUES ($1, $2)', [account, step]);
     await sleep(5);
     report('finished', `${account} ${step}`);
@@ -64,17 +71,17 @@ events.on(OrderShipped, ({ label }) => report('finished', { label, constructed }
   delivery: 'durable',
 });
 
-const place = (orderIds, beforeEnd = () => {}) =>
-  outbox.transaction(async (tx) => {
+const place = (orderIds, beforeEnd = () => {}, database = outbox) =>
+  database.transaction(async (tx) => {
     await tx.query('INSERT INTO orders SELECT unnest($1::text[])', [orderIds]);
     for (const orderId of orderIds) await events.dispatch(OrderPlaced, { orderId });
     await beforeEnd();
   });
 
 const commands = {
-  async open({ url, ...options }) {
+  async open({ url, poolOptions, ...options }) {
     // The pool gets no 'error' listener here: a lost connection has to reach onError, not end the process.
-    pool = url ? new pg.Pool({ connectionString: url, max: 5 }) : undefined;
+    pool = url ? new pg.Pool({ connectionString: url, max: 5, ...poolOptions }) : undefined;
     outbox = await openOutbox(events, pool ? { pool, ...options } : options);
     await outbox.transaction(async (tx) => {
       // IF NOT EXISTS alone fails when two processes race.
@@ -90,6 +97,7 @@ const commands = {
     await openOutbox(events, options);
   },
   place,
+  placeOnBoundPool: (orderIds) => place(orderIds, undefined, bindPg(events, pool)),
   ship: (orderId) => events.dispatch(new OrderShipped(orderId)),
   placeAndPause: (orderIds) =>
     place(orderIds, () => {
@@ -104,7 +112,8 @@ const commands = {
       (mark) => place(orderIds, mark),
     );
   },
-  async work({ hold = [], ...options } = {}) {
+  async work({ hold = [], stallsInFirstStep = false, ...options } = {}) {
+    stallsInNextStep = stallsInFirstStep;
     held = new Set(hold);
     await outbox.work(options);
   },
