@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-const CEILING = 26_000;
+const CEILING = 26_500;
 
 const entryPoints = [fileURLToPath(new URL('../dist/index.js', import.meta.url))];
 const { outputFiles } = buildSync({ entryPoints, bundle: true, minify: true, format: 'esm', write: false });

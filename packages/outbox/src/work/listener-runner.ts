@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Claim } from '../queue/boss.js';
+import type { Batch } from '../queue/keyed-claims.js';
 import { isKeyed, parseQueueName } from '../queue/queue-name.js';
 import { isIsolated } from '../queue/recovery.js';
 import { detached } from '../runtime/detached.js';
@@ -27,6 +28,8 @@ const MAX_BATCH = 1000;
 const QUICK_MS = 50;
 /** What has not started by then is stuck behind slow jobs, and goes back for other workers. */
 const GIVE_BACK_MS = 250;
+/** While every key is held, the walk over them would keep the database busy, so it rests this long after each claim. */
+const REST_MS = 50;
 
 /** Runs one listener's jobs, each in a slot of its own, so that a slow one holds up no other. */
 export class ListenerRunner {
@@ -44,6 +47,9 @@ export class ListenerRunner {
   #batchWasFull = false;
   #claiming: Promise<void> | undefined;
   #giveBackTimer: NodeJS.Timeout | undefined;
+  /** How often the walk over the keys has come to the last one since it found a job. Twice means a whole round. */
+  #endsOfWalk = 0;
+  #restTimer: NodeJS.Timeout | undefined;
   #stopped = false;
 
   constructor(name: string, host: RunnerHost) {
@@ -60,6 +66,7 @@ export class ListenerRunner {
   async stop(): Promise<void> {
     this.#stopped = true;
     await this.#claiming;
+    clearTimeout(this.#restTimer);
     this.#giveBackReady();
     await Promise.all(this.#unwritten);
   }
@@ -124,8 +131,17 @@ export class ListenerRunner {
     if (admitted.length < claims.length) await this.#giveBack(claims.filter((claim) => !admitted.includes(claim)));
     this.#ready = admitted;
     this.#batchWasFull = admitted.length === count;
-    if (this.#batchWasFull || isCutShort) this.#due.add(queue);
+    if (this.#batchWasFull) this.#due.add(queue);
+    if (isKeyed(queue)) this.#walkOn(queue, { claims, isCutShort });
     if (admitted.length > this.#freeSlots) this.#giveBackTimer = setTimeout(() => this.#giveBackReady(), GIVE_BACK_MS);
+  }
+
+  #walkOn(queue: string, { claims, isCutShort }: Batch): void {
+    clearTimeout(this.#restTimer);
+    if (claims.length > 0) this.#endsOfWalk = 0;
+    if (!isCutShort) this.#endsOfWalk++;
+    else if (this.#endsOfWalk < 2) this.#due.add(queue);
+    else this.#restTimer = setTimeout(() => this.wake(queue), REST_MS);
   }
 
   /** All but the isolated ones, and first one of those, if the worker has room for it. */
