@@ -66,7 +66,8 @@ export type ListenerReference = string | Listener<never> | (abstract new (...par
 
 /**
  * How often and how soon a failed listener is tried again. For a durable one, the defaults are the outbox's. A
- * `CycleError` is never retried. The timers of retries in memory keep the process alive.
+ * mistake that no retry can cure, such as a `CycleError`, is never retried. The timers of retries in memory keep the
+ * process alive.
  */
 export interface Retry {
   /** How many times it is tried in all. The default is 3. */

@@ -55,6 +55,7 @@ function open(envelope: Envelope, { codec = {}, allowsStandIns = false }: Decode
     payload: unpacker.unpack(payload),
     saved: unpacker.unpack(saved),
     ...(envelope.eventVersion !== undefined && { eventVersion: envelope.eventVersion }),
+    ...(envelope.key !== undefined && { key: unescapeName(envelope.key) }),
     ...(envelope.metadata !== undefined && { metadata: readMetadata(envelope.metadata) }),
   };
 }

@@ -37,10 +37,8 @@ export function encodeJobAsJson(job: Job, { codec = {}, maxBytes }: EncodeOption
   const json = JSON.stringify(envelope);
   const bytes = NodeBuffer?.byteLength(json) ?? new Blob([json]).size;
   if (bytes > maxBytes) {
-    throw new TidingsError(
-      'TIDINGS_PAYLOAD_TOO_LARGE',
-      `${cannotStore(job)}: it takes ${count(bytes)} bytes, and the limit is ${count(maxBytes)}. Keep the bulk elsewhere and dispatch its id, or raise the limit.`,
-    );
+    const message = `${cannotStore(job)}: it takes ${count(bytes)} bytes, and the limit is ${count(maxBytes)}. Keep the bulk elsewhere and dispatch its id, or raise the limit.`;
+    throw incurable(new TidingsError('TIDINGS_PAYLOAD_TOO_LARGE', message));
   }
   // Added after the measuring, so that to turn tracing on fails no dispatch.
   const headers = headersOf(job);

@@ -61,7 +61,9 @@ export class Attempts {
       });
       const { event, id, trail, saved, headers, metadata = { occurredAt: new Date(claim.createdOn) } } = job;
       const stored: StoredDelivery = {
-        ...metadata,
+        occurredAt: metadata.occurredAt,
+        correlationId: metadata.correlationId,
+        causationId: metadata.causationId,
         event,
         id,
         payload: upgradePayload(job, served.definitionOf(event)),
@@ -70,7 +72,7 @@ export class Attempts {
         listener,
         attempt: claim.retryCount + 1,
         isLastAttempt,
-        job: { id: claim.id, key: describeJob(claim.data).key },
+        job: { id: claim.id, key: job.key },
         signal,
         checkClaim: lease.check,
         runOnce: (call, begin) => this.#exactlyOnce.run(lease, call, begin),
