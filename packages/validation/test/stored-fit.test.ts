@@ -13,6 +13,7 @@ const field = (schema) => z.object({ a: schema });
 test.each([
   ['a missing key', field(z.email()), {}, ['a is missing']],
   ['another primitive', field(z.int()), { a: '1' }, ['a has type string, not number']],
+  ['NaN', field(z.number()), { a: Number.NaN }, ['a has type NaN, not number']],
   ['null', field(z.string().optional()), { a: null }, ['a has type null, not string']],
   ['an enum of another type', field(z.enum(['x', 'y'])), { a: 1 }, ['a has type number, not string']],
   ['an array for an object', field(z.object({})), { a: [] }, ['a has type array, not object']],

@@ -87,8 +87,9 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
       const extras = checkExtras(options.fields?.(payload, event));
       fieldsOutage.end();
       return extras;
-    } catch (error) {
-      fieldsOutage.report(error, event);
+    } catch (cause) {
+      const message = 'Option fields of logEvents has failed, so lines are written without them.';
+      fieldsOutage.report(new TypeError(message, { cause }), event);
       return {};
     }
   };
@@ -132,7 +133,7 @@ export function logEvents(events: Dispatcher, logger: EventLogger, options: LogO
 
 function checkExtras(extras: unknown = {}): object {
   if (typeof extras === 'object' && !Array.isArray(extras) && !isThenable(extras)) return extras ?? {};
-  throw new TypeError('Option fields of logEvents must return an object at once, such as { orderId }.');
+  throw new TypeError('It must return an object at once, such as { orderId }.');
 }
 
 /** Spares the copying of a payload for a line that the logger says it will throw away, as pino can. */

@@ -141,6 +141,7 @@ describe.runIf(process.env.DATABASE_URL)('for a mail that never came', () => {
   it('finds the job in each list, and shows no payload there', () => {
     const [waiting] = jobs('waiting', '--key', 'bob', '--event', 'mail');
     expect(jobs('waiting', '--id', waiting.eventId)).toEqual([waiting]);
+    expect(outbox('show', waiting.id).stdout).toContain(`held up by    ${jobs('failed')[0].id}`);
     expect(jobs('done')).toMatchObject([{ key: 'ann' }]);
     expect(outbox('running').stdout).toBe('No job is running.\n');
     expect(outbox('done', '--key', 'bob').stdout).toMatch(/^No such job is kept.*keepDoneSeconds/);

@@ -24,6 +24,6 @@ export function fitPayload(stored: unknown, definition: AnyEvent, wasUpgraded: b
     .map(({ path, problem }) => `${formatPath('payload', path)} ${problem}`);
   if (misfits.length > MISFITS_SHOWN) places.push(`and ${misfits.length - MISFITS_SHOWN} more`);
   const problem = `The stored payload of ${quote(definition.name)} does not fit its schema${wasUpgraded ? ' after its upgrades' : ''}`;
-  const remedy = `${wasUpgraded ? 'Mend the upgrade, or raise' : 'Raise'} the event's version and add an upgrade, then retry the job.`;
+  const remedy = `${wasUpgraded ? 'Mend the upgrade, or raise' : 'Raise'} the event's version and add an upgrade, then retry the job. The upgrade also gets the jobs of that version which fit already.`;
   throw incurable(new TidingsError('TIDINGS_PAYLOAD_MISMATCH', `${problem}: ${places.join('; ')}. ${remedy}`));
 }

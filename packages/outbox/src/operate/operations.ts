@@ -48,7 +48,9 @@ export class Operations {
 
   async find(job: string): Promise<JobDetails | undefined> {
     const [row] = await this.#rows({ states: Object.keys(STATES) as JobState[], job }, 'data', 1, 0);
-    return row && jobDetails(row);
+    if (!row) return undefined;
+    const heldBy = row.state === 'waiting' ? await this.#firstOfKey(row) : undefined;
+    return { ...jobDetails(row), ...(heldBy && heldBy !== row.id && { heldBy }) };
   }
 
   /** @param subscribed The listeners that are shown even if they have no jobs. */
@@ -133,6 +135,19 @@ export class Operations {
       for (const row of resultOf<{ jobs: string }>(answer).rows) count += Number(row.jobs);
     }
     return count;
+  }
+
+  /** The job that holds this one's key, or will be the next to. */
+  async #firstOfKey({ queue, id }: JobRow): Promise<string | undefined> {
+    const { schema } = this.#queues;
+    const [first] = await selectRows<{ id: string }>(
+      this.#connection,
+      `SELECT id FROM ${schema}.job WHERE name = $1 AND ${UNFINISHED}
+         AND singleton_key = (SELECT singleton_key FROM ${schema}.job WHERE name = $1 AND id = $2::uuid)
+       ORDER BY state DESC, created_on, id LIMIT 1`,
+      [queue, id],
+    );
+    return first?.id;
   }
 
   #rows(selection: Selection, envelope: string, limit: number, offset: number): Promise<JobRow[]> {

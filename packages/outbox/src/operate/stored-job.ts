@@ -39,6 +39,8 @@ export interface JobDetails extends StoredJob, Pick<FailedJob, 'holdsUp'> {
   readonly state: JobState;
   /** What ended the last attempt that failed, if one has. */
   readonly error: StoredErrorDetails | undefined;
+  /** For a job that waits behind others of its key: the id of the first of them. */
+  readonly heldBy?: string;
   /** When its last attempt began. */
   readonly startedAt?: Date;
   /** Only for a job that has failed for good. */

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+// Not `{ createRequire }`, which the usual banner of an ES module bundle declares too.
+import Module from 'node:module';
 import { join } from 'node:path';
 import { TidingsError } from '@tidings/dispatcher';
 import { codeOf } from '../database/database.js';
@@ -13,11 +14,11 @@ const UNDER_JEST =
  * @param load By default it imports by a variable, which a bundler leaves alone. PGlite needs that, since it reads its
  * WebAssembly from beside its own files.
  */
-export async function loadPeer<Module>(
+export async function loadPeer<Peer>(
   name: string,
   oldest: string,
-  load = (): Promise<Module> => import(/* webpackIgnore: true */ /* @vite-ignore */ name),
-): Promise<Module> {
+  load = (): Promise<Peer> => import(/* webpackIgnore: true */ /* @vite-ignore */ name),
+): Promise<Peer> {
   const fix = `Install it: npm install ${name}@${oldest}`;
   const version = installedVersion(name);
   if (version && version.localeCompare(oldest, 'en', { numeric: true }) < 0) {
@@ -35,7 +36,7 @@ export async function loadPeer<Module>(
 
 // Read from disk, since not every package exports its manifest.
 function installedVersion(name: string): string | undefined {
-  const folders = (import.meta.url && createRequire(import.meta.url).resolve.paths(name)) || [];
+  const folders = (import.meta.url && Module.createRequire(import.meta.url).resolve.paths(name)) || [];
   const manifest = folders.map((folder) => join(folder, name, 'package.json')).find((file) => existsSync(file));
   return manifest && JSON.parse(readFileSync(manifest, 'utf8')).version;
 }

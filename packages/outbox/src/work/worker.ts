@@ -57,6 +57,7 @@ export class Worker implements RunnerHost {
   readonly #chores: (() => Promise<void>)[] = [];
   /** What `onError` is to hear only once. */
   readonly #told = new Set<string>();
+  readonly #lost = new WeakSet<Claim>();
   #runsIsolated = false;
   #hasRecords = false;
   #stopped = false;
@@ -80,7 +81,7 @@ export class Worker implements RunnerHost {
     done: string | undefined,
     options: WorkOptions,
   ) {
-    const { events, queues, onError } = parts;
+    const { queues, onError } = parts;
     const { embedded, connections } = queues.database;
     this.#parts = parts;
     this.#connection = connection;
@@ -88,7 +89,7 @@ export class Worker implements RunnerHost {
     this.#claiming = new Claiming(queues, this.#planned, connection.heartbeats, done);
     this.#shares = new PoolShares(connections, (listener) => embedded || this.#reportStarved(listener));
     this.#only = options.only && new Set(options.only);
-    const onEndLost = (claim: Claim): void => events.report(claimLost(), siteOf(claim, true));
+    const onEndLost = (claim: Claim): void => this.#reportLost(claim, claimLost());
     this.claims = new Claims(this.#claiming, { canLapse: !embedded, onEndLost, onError });
     this.defaultConcurrency = options.concurrency ?? 10;
     this.onError = onError;
@@ -209,6 +210,11 @@ export class Worker implements RunnerHost {
     this.#reportOnce('TIDINGS_POOL_TOO_SMALL', message, listener);
   }
 
+  #reportLost(claim: Claim, error: Error, listener?: string): void {
+    if (!this.#lost.has(claim)) this.#parts.events.report(error, siteOf(claim, true, listener));
+    this.#lost.add(claim);
+  }
+
   #reportOnce(code: string, message: string, listener: string): void {
     if (this.#told.has(message)) return;
     this.#told.add(message);
@@ -225,7 +231,7 @@ export class Worker implements RunnerHost {
       const running = this.#running.get(claim);
       if (!running || running.lease.signal.aborted) continue;
       const error = claimLost();
-      this.#parts.events.report(error, siteOf(claim, true, running.listener));
+      this.#reportLost(claim, error, running.listener);
       running.lease.abort(error);
     }
   }

@@ -25,9 +25,8 @@ const PROGRAM = `
   const pool = new pg.Pool({ connectionString: process.argv[2] });
   main(pool).catch((error) => console.log(error.code, error.message)).finally(() => pool.end());`;
 
-/** What esbuild's manual asks for, when an ES module takes in CommonJS that requires Node's own modules. */
-const REQUIRE =
-  "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
+/** The usual banner, for when an ES module takes in CommonJS that requires Node's own modules. */
+const REQUIRE = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
 
 /** Runs the program as one file, far from any node_modules, with `patch` applied to pg-boss's source. */
 async function runBundled({ onTestFinished }, url, { format = 'cjs', patch = (source) => source } = {}) {

@@ -120,6 +120,8 @@ function primitiveTypesOf(def: ZodDefinition): string[] | undefined {
 
 function typeOf(value: unknown): string {
   if (value === null) return 'null';
+  // zod does not take it for a number, and it is what an upgrade makes of a mistyped key.
+  if (Number.isNaN(value)) return 'NaN';
   return Array.isArray(value) ? 'array' : typeof value;
 }
 

@@ -116,7 +116,9 @@ async function checkListeners(outbox: Outbox, listeners: readonly string[]): Pro
   const names = (await outbox.status()).map((status) => status.listener);
   const known = names.map(quote).join(', ') || 'none';
   for (const listener of listeners.filter((name) => !names.includes(name)))
-    console.error(`tidings: No job is stored for ${quote(listener)}. There are jobs for: ${known}.`);
+    console.error(
+      `tidings: No job is waiting, running or failed for ${quote(listener)}. There are jobs for: ${known}.`,
+    );
 }
 
 /** One wrong id among them is an error, after the others have had their turn. */

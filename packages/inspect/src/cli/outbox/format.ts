@@ -50,6 +50,7 @@ export function formatDetails(job: JobDetails): string {
     event: job.event,
     version: job.eventVersion,
     key: job.key,
+    'held up by': job.heldBy,
     'holds up': job.holdsUp === undefined ? undefined : count(job.holdsUp, 'job'),
     dispatch: job.eventId,
     causation: job.causationId,
