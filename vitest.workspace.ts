@@ -44,7 +44,8 @@ export default [
   project('inspect', 'packages/inspect'),
   project('database', 'packages/database', WITH_PRISMA),
   project('outbox', 'packages/outbox'),
-  project('examples', 'docs/examples'),
+  // The Nest example is a project of its own, which .ci/check-install.mjs installs and runs.
+  project('examples', 'docs/examples', { exclude: ['nest/**', '**/node_modules/**'] }),
   project('types', '.', {
     ...WITH_PRISMA,
     typecheck: {

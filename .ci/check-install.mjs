@@ -1,5 +1,5 @@
 // Installs the committed state of this repository into empty projects, from tarballs and from git, and uses it there.
-//   node .ci/check-install.mjs                                  everything
+//   .ci/with-postgres node .ci/check-install.mjs                everything
 //   node .ci/check-install.mjs --tarballs /tmp/packed scoped    the checks with "scoped" in their name, on the
 //                                                               tarballs in that folder; packs them if it is missing
 import assert from 'node:assert/strict';
@@ -11,6 +11,7 @@ import { checkFromGit } from './installs/from-git.mjs';
 import { checkGuide } from './installs/guide.mjs';
 import { layoutsIn } from './installs/layouts.mjs';
 import { checkInNest } from './installs/nest.mjs';
+import { checkNestService } from './installs/nest-service.mjs';
 import { checkBesideOtherVersions } from './installs/other-versions.mjs';
 import { pack } from './installs/pack.mjs';
 import { Project } from './installs/project.mjs';
@@ -56,6 +57,7 @@ function onTarballs(name, check, layout) {
 const checks = [
   { name: 'from git', run: checkFromGit },
   onTarballs('the guide', checkGuide, layoutsIn(tarballs)[0]),
+  onTarballs('the Nest service', checkNestService, layoutsIn(tarballs)[0]),
   onTarballs('under vitest, Jest and swc', checkRunners, layoutsIn(tarballs)[0]),
   ...layoutsIn(tarballs).flatMap((layout) =>
     Object.entries(ON_EACH_LAYOUT).map(([name, check]) => onTarballs(`${layout.name}: ${name}`, check, layout)),

@@ -1,2 +1,3 @@
-export { type ListenerDecorator, On } from './declare/on.js';
-export { type TidingsAsyncOptions, TidingsModule, type TidingsOptions } from './nest/tidings-module.js';
+// `tidings/nest`. The scoped package has the two halves as entries of their own, so that the first needs no outbox.
+export * from './nest/index.js';
+export * from './nest/outbox-module.js';

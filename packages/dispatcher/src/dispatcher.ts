@@ -491,6 +491,18 @@ export class Dispatcher {
   }
 
   /**
+   * Calls `subscribe` just before the next dispatch, `listeners` or `hasListeners`, and so on until it returns `true`.
+   * What it throws fails that call. It is for a framework that has no moment of its own to subscribe in. A second such
+   * function replaces the first.
+   *
+   * @group For integrations
+   */
+  subscribeLazily(subscribe: () => boolean): void {
+    if (typeof subscribe !== 'function') refuse('The argument of subscribeLazily', aFunction[0], subscribe);
+    this.#router.subscribeLazily(subscribe);
+  }
+
+  /**
    * Makes `drain` wait for `work`, and settles as that does.
    *
    * @group For integrations

@@ -9,7 +9,7 @@ export { type ListenerFor, listenerAliases } from './route/options.js';
 export type { TargetPayloadOr } from './route/target.js';
 export { abortable } from './runtime/abort.js';
 export { disposable } from './runtime/disposable.js';
-export { Ambient, captureFrame } from './runtime/frame.js';
+export { Ambient, captureFrame, stayInFrame } from './runtime/frame.js';
 export { isThenable } from './runtime/thenable.js';
 export { checkDispatcher, isDispatcher } from './shared/check-dispatcher.js';
 export { gettersOf, refuseChanges } from './shared/members.js';

@@ -8,7 +8,7 @@ export type { ListOptions, OutboxOptions, RetryOptions, SqlOptions, WorkOptions 
 export { fromDrizzle } from './orm/drizzle.js';
 export { fromKysely } from './orm/kysely.js';
 export { fromPrisma } from './orm/prisma.js';
-export type { Outbox } from './outbox.js';
+export { Outbox } from './outbox.js';
 export { outboxSql } from './queue/schema.js';
 export type { StoredError, StoredErrorDetails } from './queue/stored-error.js';
 export type { Transaction } from './store/scope.js';

@@ -44,7 +44,7 @@ const ABANDONED =
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /**
- * Stores durable deliveries with your data, and runs them. `openOutbox` makes one.
+ * Stores durable deliveries with your data, and runs them. `openOutbox` makes one. In Nest, the class is its token.
  *
  * On PostgreSQL, the methods that list or change jobs use the caller's transaction, if there is one, and share its
  * fate. They never reach the jobs of an application's own pg-boss in the same schema.
@@ -62,6 +62,10 @@ export class Outbox implements AsyncDisposable {
 
   /** @internal */
   constructor(parts: Parts) {
+    if (!parts?.queues)
+      throw new TypeError(
+        'An Outbox comes from openOutbox. In Nest, import TidingsOutboxModule, and do not list it as a provider.',
+      );
     const { events, queues, settings } = parts;
     this.#parts = parts;
     this.#transactions = new Transactions(events, queues, this.#calls);
@@ -354,7 +358,7 @@ export class Outbox implements AsyncDisposable {
     if (UUID.test(id) && (await this.#operate((operations) => operations[action]({ states, job: id })))) return;
     throw new TidingsError(
       'TIDINGS_NO_SUCH_JOB',
-      `No ${states.join(' or ')} job has the id ${quote(id)}. Pass the id of a listed job, not its eventId.`,
+      `No ${states.join(' or ')} job has the id ${quote(id)}. Pass the id of a job that is listed as such, not its eventId.`,
     );
   }
 }

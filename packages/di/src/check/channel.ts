@@ -3,7 +3,12 @@ import { channels } from '../runtime/channels.js';
 
 /** What is wrong with one listener class. `declaration` is one of its `@On`, by which a tool finds the line. */
 export interface WiringProblem {
-  readonly kind: 'unregisteredClass' | 'unresolvableClass' | 'undisposedListener';
+  readonly kind:
+    | 'unregisteredClass'
+    | 'unresolvableClass'
+    | 'undisposedListener'
+    | 'duplicateProvider'
+    | 'ignoredEnhancer';
   readonly listener: string;
   readonly message: string;
   readonly declaration: object | undefined;

@@ -1,8 +1,11 @@
-import { type DynamicModule, type FactoryProvider, Inject, type ModuleMetadata } from '@nestjs/common';
-import { APP_INTERCEPTOR, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
-import { Dispatcher, type DispatcherOptions, quote, type RunningDelivery, TidingsError } from '@tidings/dispatcher';
+import type { DynamicModule, FactoryProvider, ModuleMetadata } from '@nestjs/common';
+import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import { Dispatcher, type DispatcherOptions } from '@tidings/dispatcher';
+import { HttpRequests } from './http-requests.js';
+import { inject } from './inject.js';
+import { MessageReaderHost } from './messages.js';
 import { ProviderListeners } from './provider-listeners.js';
-import { mountAdapter, restoringInterceptor } from './requests.js';
+import { Shutdown } from './shutdown.js';
 
 /** The options of `new Dispatcher`, and one more. */
 export interface TidingsOptions extends DispatcherOptions {
@@ -19,10 +22,10 @@ const OPTIONS = Symbol('TidingsOptions');
 
 /**
  * A global Nest module that provides the `Dispatcher` and subscribes every provider's `@On` methods. It gives each HTTP
- * request a response scope, and drains on shutdown.
+ * request a response scope, and calls `events.shutdown` before any module's `onApplicationShutdown`.
  *
  * - The listeners of providers and controllers are in place for the first `onModuleInit`, whichever module it belongs
- *   to. An earlier dispatch throws `TIDINGS_NOT_REGISTERED`.
+ *   to. An earlier dispatch fails with `TIDINGS_NOT_REGISTERED`.
  * - A listener that is request-scoped, or depends on a provider that is, is built for the current request. Outside a
  *   request it is built for each delivery, and `REQUEST` is `undefined`.
  * - Building a request-scoped or transient listener is async, so `dispatchSync` refuses it.
@@ -40,7 +43,7 @@ export class TidingsModule {
   }
 
   /** The same, with options that come from other providers. */
-  static forRootAsync({ imports = [], inject = [], useFactory }: TidingsAsyncOptions): DynamicModule {
+  static forRootAsync({ imports = [], inject: tokens = [], useFactory }: TidingsAsyncOptions): DynamicModule {
     if (typeof useFactory !== 'function')
       throw new TypeError('forRootAsync needs useFactory, which returns the options.');
     return {
@@ -48,16 +51,17 @@ export class TidingsModule {
       global: true,
       imports,
       providers: [
-        { provide: OPTIONS, inject, useFactory },
-        { provide: Dispatcher, inject: [OPTIONS, ModulesContainer], useFactory: createDispatcher },
-        { provide: APP_INTERCEPTOR, inject: [Dispatcher], useFactory: restoringInterceptor },
+        { provide: OPTIONS, inject: tokens, useFactory },
+        { provide: Dispatcher, inject: [OPTIONS, ProviderListeners], useFactory: createDispatcher },
+        ProviderListeners,
+        MessageReaderHost,
       ],
       exports: [Dispatcher],
     };
   }
 }
 
-function createDispatcher(options: TidingsOptions, modules: ModulesContainer): Dispatcher {
+function createDispatcher(options: TidingsOptions, listeners: ProviderListeners): Dispatcher {
   if (typeof options !== 'object' || !options) throw new TypeError('The options of TidingsModule must be an object.');
   const { drainTimeoutMs = 1, ...rest } = options;
   if (!Number.isInteger(drainTimeoutMs) || drainTimeoutMs < 1 || drainTimeoutMs >= 2 ** 31) {
@@ -65,20 +69,22 @@ function createDispatcher(options: TidingsOptions, modules: ModulesContainer): D
   }
   const events = new Dispatcher(rest);
   // Before any provider has it, since one might dispatch as it is built.
-  ProviderListeners.of(events, modules);
+  listeners.subscribeWhenNeeded(events);
   return events;
 }
 
 /** What Nest instantiates, and calls at each step of the application's life. */
 class TidingsCoreModule {
-  readonly #listeners: ProviderListeners;
-  #gaveUp = false;
+  private readonly requests: HttpRequests;
+  private readonly shutdown: Shutdown;
 
   constructor(
     private readonly events: Dispatcher,
-    private readonly options: TidingsOptions,
-    modules: ModulesContainer,
+    private readonly listeners: ProviderListeners,
     private readonly host: HttpAdapterHost,
+    { drainTimeoutMs = 30_000 }: TidingsOptions,
+    modules: ModulesContainer,
+    config: ApplicationConfig | undefined,
   ) {
     if ([...modules.values()].filter(({ metatype }) => metatype === TidingsCoreModule).length > 1) {
       throw new TypeError(
@@ -90,53 +96,31 @@ class TidingsCoreModule {
         'The Dispatcher provider was overridden with something else. To fake events, use recordEvents of tidings/testing.',
       );
     }
-    this.#listeners = ProviderListeners.of(events, modules);
+    // A test may have put a dispatcher of its own in place of the factory's.
+    listeners.subscribeWhenNeeded(events);
+    this.shutdown = new Shutdown(events, drainTimeoutMs);
+    this.requests = new HttpRequests(events);
     // Ahead of what `main` adds with `app.use`. A testing module has no HTTP adapter yet.
-    mountAdapter(events, host.httpAdapter);
+    this.requests.mount(host.httpAdapter);
+    // Unlike an APP_GUARD, this comes before the root module's. An application context has no configuration.
+    config?.useGlobalGuards(this.requests);
   }
 
   /** Mounted again, it also brings a request back that such middleware has taken out of its context. */
   configure(): void {
-    mountAdapter(this.events, this.host.httpAdapter);
+    this.requests.mount(this.host.httpAdapter);
   }
 
   onModuleInit(): void {
-    this.#listeners.finish();
+    this.listeners.subscribe(this.events);
   }
 
   beforeApplicationShutdown(): Promise<void> {
-    return this.#drain();
+    return this.shutdown.begin(this.host.httpAdapter);
   }
 
-  /** The server has closed by now, so this is for the requests that were still in flight. */
   onApplicationShutdown(): Promise<void> {
-    return this.#drain();
-  }
-
-  async #drain(): Promise<void> {
-    const { drainTimeoutMs = 30_000 } = this.options;
-    if (this.#gaveUp) return;
-    const timeout = new AbortController();
-    const timer = setTimeout(() => timeout.abort(), drainTimeoutMs);
-    await this.events.drain({ signal: timeout.signal }).catch(() => {
-      this.#gaveUp = true;
-      const message = `Listeners were still running after ${drainTimeoutMs} ms of shutdown, which goes on without them${namesOf(this.events.running())}. Give them timeoutMs, or raise drainTimeoutMs.`;
-      this.events.report(new TidingsError('TIDINGS_DRAIN_TIMEOUT', message), {
-        event: '**',
-        listener: 'TidingsModule',
-      });
-    });
-    clearTimeout(timer);
+    return this.shutdown.end();
   }
 }
-
-function namesOf(deliveries: readonly RunningDelivery[]): string {
-  const stuck = deliveries.filter(({ state }) => state !== 'queued');
-  const names = new Set(stuck.map(({ listener, event }) => `${quote(listener)} of ${quote(event)}`));
-  return names.size > 0 ? `: ${[...names].slice(0, 20).join(', ')}` : '';
-}
-
-// By hand, since this package is built without decorators.
-for (const [index, token] of [Dispatcher, OPTIONS, ModulesContainer, HttpAdapterHost].entries()) {
-  Inject(token)(TidingsCoreModule, undefined, index);
-}
+inject(TidingsCoreModule, Dispatcher, ProviderListeners, HttpAdapterHost, OPTIONS, ModulesContainer, ApplicationConfig);

@@ -29,7 +29,15 @@ export class Router {
   /** A loop through patterns may use a new name at each lap, so the events that only patterns hear count as one. */
   private readonly patternTally = { waiting: 0 };
 
+  private lazySubscriber: (() => boolean) | undefined = undefined;
+
   constructor(readonly catalogue: Catalogue) {}
+
+  subscribeLazily(subscribe: () => boolean): void {
+    this.lazySubscriber = subscribe;
+    // Until it is done, every route in the cache is out of date.
+    this.patternsVersion++;
+  }
 
   routeOf(event: AnyEvent | string): Route {
     return this.cachedRouteOf(event) ?? this.lookUp(event);
@@ -47,6 +55,7 @@ export class Router {
   }
 
   get hearsClasses(): boolean {
+    this.callLazySubscriber();
     return !this.classIndex.isEmpty;
   }
 
@@ -56,12 +65,14 @@ export class Router {
   }
 
   has(event: AnyEvent | string | undefined): boolean {
+    this.callLazySubscriber();
     if (event === undefined) return this.size > 0;
     return !!this.catalogue.get(nameOf(event))?.size || this.findIndirect(event).length > 0;
   }
 
   /** One event's listeners in running order, or all in the order of subscription. */
   list(event: AnyEvent | string | undefined): Subscription[] {
+    this.callLazySubscriber();
     if (event !== undefined) return order(nameOf(event), this.find(event));
     const exact = this.catalogue.topics().flatMap((topic) => topic.list());
     return [...new Set([...exact, ...this.patterns.keys()])].sort((a, b) => a.id - b.id);
@@ -142,7 +153,21 @@ export class Router {
     refuse(`${which} of durable ${subscription}`, 'unique, as it keys stored jobs', names[taken]);
   }
 
+  private callLazySubscriber(): void {
+    const subscribe = this.lazySubscriber;
+    if (!subscribe) return;
+    // An interceptor that learns of a subscription may ask for the listeners.
+    this.lazySubscriber = undefined;
+    let isDone = false;
+    try {
+      isDone = subscribe();
+    } finally {
+      if (!isDone) this.lazySubscriber ??= subscribe;
+    }
+  }
+
   private lookUp(event: AnyEvent | string): Route {
+    this.callLazySubscriber();
     const topic = this.catalogue.open(event);
     if (typeof event !== 'string') topic.remember(event);
     const route = topic.route?.patternsVersion === this.patternsVersion ? topic.route : this.renewRoute(topic);
@@ -152,6 +177,7 @@ export class Router {
       route.definition = event;
       this.cache.set(event, route, this.catalogue.size);
     }
+    if (this.lazySubscriber) this.patternsVersion++;
     return route;
   }
 

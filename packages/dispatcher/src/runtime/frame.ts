@@ -60,6 +60,14 @@ export function captureFrame(): <Result>(work: () => Result) => Result {
   return (work) => runInFrame(frame, work);
 }
 
+/**
+ * Has the calling code, and its callers, go on in the frame in which `enter` runs its work. It is for a framework's hook
+ * that is given nothing to wrap.
+ */
+export function stayInFrame(enter: (work: () => Frame) => Frame): void {
+  frameStorage()?.enterWith(enter(currentFrame));
+}
+
 function without(frame: Frame, key: object): Frame {
   if (!frame || frame.key === key) return frame?.rest;
   const rest = without(frame.rest, key);

@@ -14,7 +14,12 @@ export interface CheckOptions extends ListFlowOptions {
 
 /** A problem with a decorated class, as `tidings/di` describes it. */
 export interface ClassProblem extends Omit<FlowProblem, 'kind'> {
-  readonly kind: 'unregisteredClass' | 'unresolvableClass' | 'undisposedListener';
+  readonly kind:
+    | 'unregisteredClass'
+    | 'unresolvableClass'
+    | 'undisposedListener'
+    | 'duplicateProvider'
+    | 'ignoredEnhancer';
 }
 
 const RULES: Record<keyof CheckOptions, OptionRule> = {
@@ -32,6 +37,7 @@ const checks = channel('tidings:check');
  * - A class is unregistered if neither `registerListeners` nor Nest was given it. One that the `only` option of
  *   `registerListeners` leaves out is not flagged.
  * - A class is unresolvable if a token is not registered, types are missing, or its dependencies form a circle.
+ * - In Nest, a guard, pipe, filter or interceptor on a class is flagged only if the class has no handler to apply it to.
  *
  * @example
  * registerListeners(events, listeners);

@@ -1,0 +1,43 @@
+import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
+import { Dispatcher } from '@tidings/dispatcher';
+import { defer, finalize, type Observable } from 'rxjs';
+import { handledRequest, requests, withRequest } from './current-request.js';
+import { inject } from './inject.js';
+import { messageOf } from './messages.js';
+
+/**
+ * Makes each message of a microservice's controller or a WebSocket gateway a request. Request-scoped listeners share
+ * its instances with the handler, and `'afterResponse'` listeners follow the handler's end.
+ *
+ * - In a gateway, `REQUEST` is the client, and its instances last as long as the connection, as they do in Nest 12.
+ * - HTTP and GraphQL handlers are requests without it, and it leaves them alone.
+ * - As with any interceptor, Nest then gives the transport an Observable, which a custom one has to subscribe to.
+ *
+ * @example
+ * \@Controller()
+ * \@UseInterceptors(TidingsInterceptor)
+ * class OrderMessages {}
+ */
+export class TidingsInterceptor implements NestInterceptor {
+  constructor(private readonly events: Dispatcher) {
+    if (!events) throw new TypeError('Give Nest the class: @UseInterceptors(TidingsInterceptor), without new.');
+  }
+
+  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+    if (['http', 'graphql'].includes(context.getType())) return next.handle();
+    return defer(() => {
+      // A request of its own, so that it leaves behind whichever one has opened the connection.
+      const scope = this.events.responseScope({ request: {} });
+      return defer(() => scope.run(() => inRequest(context, () => next.handle()))).pipe(
+        finalize(() => void scope.finish()),
+      );
+    });
+  }
+}
+inject(TidingsInterceptor, Dispatcher);
+
+function inRequest<Result>(context: ExecutionContext, handle: () => Result): Result {
+  if (context.getType() === 'rpc') return requests.run(handledRequest(messageOf(context)), handle);
+  if (context.getType() === 'ws') return requests.run(handledRequest(context.switchToWs().getClient()), handle);
+  return withRequest(context.getArgByIndex(0), handle);
+}
