@@ -35,6 +35,8 @@ export function currentRequest<Request = unknown>(): Request | undefined {
  * Runs `work` as one request, in a durable job, a cron job or a test. Inside it, request-scoped listeners share one set
  * of instances, and `REQUEST` is `value`.
  *
+ * A `ContextIdStrategy` is given the value too. If that attaches a payload, `REQUEST` is a copy which has it as well.
+ *
  * @example
  * restore: (tenant, run) => withRequest({ headers: { 'x-tenant': tenant } }, run)
  */
@@ -45,7 +47,9 @@ export function withRequest<Result>(value: unknown, work: () => Result): Result 
     contextId ??= ContextIdFactory.getByRequest(value as object);
     // A durable provider expects what the application's strategy has found. The value may be frozen, or used again.
     const { payload } = contextId;
-    const request = payload ? Object.assign(Object.create(Object(value)), payload) : value;
+    const request = payload
+      ? Object.assign(Object.create(Object.getPrototypeOf(Object(value))), value, payload)
+      : value;
     moduleRef.registerRequestByContextId(request, contextId);
     return contextId;
   };
@@ -64,7 +68,10 @@ export function graphqlOperation(context: object): CurrentRequest {
 
 /** @param inner The properties that may hold an object which has a context already. */
 function sharedWithNest(value: object, inner: string[], provided: (contextId: ContextId) => unknown): CurrentRequest {
+  // Nest takes it off a client that disconnects, although a handler may still be running.
+  const known = REQUEST_CONTEXT_ID in value && ContextIdFactory.getByRequest(value);
   const join = (moduleRef: ModuleRef): ContextId => {
+    if (known) return known;
     const contextId = ContextIdFactory.getByRequest(value, inner);
     if (REQUEST_CONTEXT_ID in value) return contextId;
     Object.defineProperty(value, REQUEST_CONTEXT_ID, { value: contextId, configurable: true });

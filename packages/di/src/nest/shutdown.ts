@@ -26,11 +26,12 @@ export class Shutdown {
 
   async #withinLimit(wait: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const limit = new AbortController();
-    const message = `Listeners were still running after ${this.#limitMs} ms of shutdown, which goes on without them. Give them timeoutMs, or raise drainTimeoutMs.`;
-    const timer = setTimeout(() => limit.abort(new TidingsError('TIDINGS_DRAIN_TIMEOUT', message)), this.#limitMs);
-    await wait(limit.signal).catch((error) => {
+    const stillRunning = new Error('Listeners were still running at the end of the shutdown.');
+    const timer = setTimeout(() => limit.abort(stillRunning), this.#limitMs);
+    await wait(limit.signal).catch((cause) => {
       this.#hasGivenUp = limit.signal.aborted;
-      this.#report(error);
+      const message = `${cause.message} In Nest, the limit is drainTimeoutMs, now ${this.#limitMs}.`;
+      this.#report(this.#hasGivenUp ? new TidingsError('TIDINGS_DRAIN_TIMEOUT', message, { cause }) : cause);
     });
     clearTimeout(timer);
   }

@@ -1,6 +1,6 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { Dispatcher } from '@tidings/dispatcher';
-import { defer, finalize, type Observable } from 'rxjs';
+import { finalize, Observable } from 'rxjs';
 import { handledRequest, requests, withRequest } from './current-request.js';
 import { inject } from './inject.js';
 import { messageOf } from './messages.js';
@@ -25,12 +25,12 @@ export class TidingsInterceptor implements NestInterceptor {
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     if (['http', 'graphql'].includes(context.getType())) return next.handle();
-    return defer(() => {
+    return new Observable((subscriber) => {
       // A request of its own, so that it leaves behind whichever one has opened the connection.
       const scope = this.events.responseScope({ request: {} });
-      return defer(() => scope.run(() => inRequest(context, () => next.handle()))).pipe(
-        finalize(() => void scope.finish()),
-      );
+      const finish = finalize(() => void scope.finish());
+      // Under Nest 11, an Observable that the handler returns runs in the context of this subscription.
+      return scope.run(() => inRequest(context, () => next.handle().pipe(finish).subscribe(subscriber)));
     });
   }
 }

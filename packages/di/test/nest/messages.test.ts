@@ -6,7 +6,7 @@ import { ClientProxyFactory, MessagePattern, TcpContext, Transport } from '@nest
 import { WsAdapter } from '@nestjs/platform-ws';
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
 import { Dispatcher } from '@tidings/dispatcher';
-import { lastValueFrom } from 'rxjs';
+import { lastValueFrom, mergeMap, timer } from 'rxjs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import WebSocket from 'ws';
 import { TidingsInterceptor } from '../../src/nest.js';
@@ -32,6 +32,10 @@ describe('a microservice', () => {
 
     @MessagePattern('singleton') take(data) {
       return handle(this.events, data);
+    }
+
+    @MessagePattern('observable') stream(data) {
+      return timer(1).pipe(mergeMap(() => handle(this.events, data)));
     }
 
     @MessagePattern('broken') async fail() {
@@ -64,7 +68,7 @@ describe('a microservice', () => {
     return (pattern, data) => lastValueFrom(client.send(pattern, data));
   }
 
-  it.each(['singleton', 'scoped'])('makes each message of a %s controller a request', async (pattern) => {
+  it.each(['singleton', 'scoped', 'observable'])('makes each message of a %s handler a request', async (pattern) => {
     singletons = 0;
     const send = await connect();
     for (const data of ['A-1', 'A-2']) expect(await send(pattern, data)).toEqual(['now']);

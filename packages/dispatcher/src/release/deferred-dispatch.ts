@@ -58,7 +58,7 @@ export class DeferredDispatch {
     const { store } = connection;
     const advice = connection.hasHadStore
       ? 'is durable, but the outbox has been closed. Finish dispatching before you call close or shutdown.'
-      : 'is durable, but no outbox is open. Call openOutbox first.';
+      : 'is durable, but no outbox is open. Call openOutbox first. In Nest, import TidingsOutboxModule.';
     if (!store) throw new TidingsError('TIDINGS_NO_OUTBOX', `${this.who(listener)} ${advice}`);
     if (mode === 'sync') throw new AsyncListenerError(this.event.context.event, listener.name, 'durable');
     this.durable = { connection, store, jobs: [], definition: route.definition, sequence: sequence++ };

@@ -60,7 +60,8 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
     'claims from a %s backlog do not go on reading all of it, whatever the statistics',
     async ([, options, key, share], test) => {
       const { url } = await newPlace();
-      const [jobs, enough] = [40_000, signal()];
+      // So many that reading them all is slow enough to have the statistics renewed, also on a fast machine.
+      const [jobs, enough] = [150_000, signal()];
       let ran = 0;
       const app = await openApp(
         test,
