@@ -1,6 +1,13 @@
 export type { ErrorHandler, FailureSite } from './call/report.js';
 export type { RunningDelivery } from './call/running.js';
-export type { AnyEvent, EventDefinition, InputOf, PayloadOf, PendingEvent } from './define/define-event.js';
+export type {
+  AnyEvent,
+  EventDefinition,
+  EventOptions,
+  InputOf,
+  PayloadOf,
+  PendingEvent,
+} from './define/define-event.js';
 export { defineEvent } from './define/define-event.js';
 export type { EventClass } from './define/event-class.js';
 export { isEvent } from './define/is-event.js';

@@ -1,7 +1,7 @@
 export { type CallInfo, currentCall, runInCall } from './call/causation.js';
 export { attemptSignal } from './call/timed-attempt.js';
 export { definitionFor } from './define/class-definition.js';
-export { isDefinition } from './define/define-event.js';
+export { createDefinition, isDefinition } from './define/define-event.js';
 export { adviceOnClass } from './define/event-class.js';
 export { incurable, isIncurable, shareAcrossCopies } from './errors/tidings-error.js';
 export { foreignContextAdvice, keepForRequest } from './release/request.js';

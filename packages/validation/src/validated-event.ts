@@ -1,5 +1,5 @@
-import { checkOptions, defineEvent, type EventDefinition, type EventVersions, quote } from '@tidings/dispatcher';
-import { optionRules } from '@tidings/dispatcher/integration';
+import { checkOptions, defineEvent, type EventDefinition, type EventOptions, quote } from '@tidings/dispatcher';
+import { createDefinition, optionRules } from '@tidings/dispatcher/integration';
 import type { Accepted, DeepReadonly } from './deep-readonly.js';
 import { createPrepare } from './prepare.js';
 import { isStandardSchema, type StandardSchema, type TypesOf } from './schema/standard-schema.js';
@@ -8,7 +8,10 @@ import { isStandardSchema, type StandardSchema, type TypesOf } from './schema/st
 export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
   DeepReadonly<TypesOf<Schema>['output']>,
   Accepted<TypesOf<Schema>['input']>
->;
+> & {
+  /** The schema that it was given. */
+  readonly schema: Schema;
+};
 
 /**
  * Defines an event whose payload is checked by a schema: zod, or any other Standard Schema. `dispatch` takes the
@@ -26,7 +29,7 @@ export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
 export function validatedEvent<Schema extends StandardSchema>(
   name: string,
   schema: Schema,
-  options: EventVersions & {
+  options: EventOptions & {
     /** Allows asynchronous checks and transforms. The event then needs `dispatch`, not `dispatchSync`. */
     readonly async?: boolean | undefined;
     /** Refuses a payload with a part that cannot be frozen, such as a `Buffer`, an entity or a function. */
@@ -41,19 +44,22 @@ export function validatedEvent<Schema extends StandardSchema>(
     );
   }
   checkOwnOptions(event, options);
-  const { async = false, requireFrozen = false, version, upgrades } = options;
-  return defineEvent(name, {
-    prepare: createPrepare(name, schema, { async, requireFrozen }),
-    version,
-    upgrades,
-  }) as ValidatedEvent<Schema>;
+  const { async = false, requireFrozen = false, version, upgrades, description } = options;
+  const prepare = createPrepare(name, schema, { async, requireFrozen });
+  return createDefinition(name, { prepare, version, upgrades, description }, { schema }) as ValidatedEvent<Schema>;
 }
 
-/** `defineEvent` checks the values of `version` and `upgrades`. */
-function checkOwnOptions(event: string, options: EventVersions & { readonly requireFrozen?: unknown }): void {
+/** The definition checks the values of the options that all have. */
+function checkOwnOptions(event: string, options: EventOptions & { readonly requireFrozen?: unknown }): void {
   const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
-  const { version: _version, upgrades: _upgrades, requireFrozen, ...rest } = isObject ? options : {};
-  checkOptions(`event ${event}, besides requireFrozen, version and upgrades,`, isObject ? rest : options, {
+  const {
+    version: _version,
+    upgrades: _upgrades,
+    description: _description,
+    requireFrozen,
+    ...rest
+  } = isObject ? options : {};
+  checkOptions(`event ${event}, besides description, requireFrozen, version and upgrades,`, isObject ? rest : options, {
     async: optionRules.aBoolean,
   });
   checkOptions(`event ${event}`, { requireFrozen }, { requireFrozen: optionRules.aBoolean });

@@ -222,3 +222,11 @@ test('freezes a stored payload again without running the schema', () => {
   expectDeeplyFrozen(payload);
   expect(transform).not.toHaveBeenCalled();
 });
+
+test('has its schema and its description, and its pending events have the same definition', () => {
+  const schema = z.string();
+  const Paid = validatedEvent('paid', schema, { description: 'The money has come.' });
+  expect(Paid.schema).toBe(schema);
+  expect(Paid.description).toBe('The money has come.');
+  expect(Paid.with('A-1').event).toBe(Paid);
+});

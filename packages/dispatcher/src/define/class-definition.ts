@@ -83,8 +83,11 @@ function definitionOfClass(type: EventClass): ClassDefinition {
       ? input
       : refuse(`The payload of ${quote(name)}`, 'an instance of exactly its class', input, adviceOnClass(type));
   const { version, upgrades } = type as EventVersions;
+  // The class may have a static of that name for a purpose of its own.
+  const own: unknown = Object.hasOwn(type, 'description') && Reflect.get(type, 'description');
+  const description = typeof own === 'string' ? own : undefined;
   const members = { eventClass: type, bases, subclassNames: new Set<string>() };
-  const definition = createDefinition(name, { prepare, version, upgrades }, members);
+  const definition = createDefinition(name, { prepare, version, upgrades, description }, members);
   for (const base of bases) base.subclassNames.add(name);
   definitions.set(type, definition);
   return definition;

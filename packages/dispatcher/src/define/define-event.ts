@@ -1,4 +1,4 @@
-import { aFunction, checkOptions } from '../errors/arguments.js';
+import { aFunction, checkOptions, type Rule } from '../errors/arguments.js';
 import { quote } from '../errors/quote.js';
 import { shareAcrossCopies } from '../errors/tidings-error.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
@@ -16,8 +16,14 @@ export type Prepare<Payload, Input> = (input: Input) => Payload | PromiseLike<Pa
 /** The input as an argument list, so that it can be left out where `undefined` would do. */
 type InputArguments<Input> = undefined extends Input ? [input?: Input] : [input: Input];
 
+/** The options that every kind of definition takes. */
+export interface EventOptions extends EventVersions {
+  /** What the event means, for `tidings report` and `tidings asyncapi`. An event class has `static description`. */
+  readonly description?: string | undefined;
+}
+
 /** An event's name and types. Make one with `defineEvent` or `validatedEvent`. */
-export interface EventDefinition<Payload = unknown, Input = Payload> extends EventVersions {
+export interface EventDefinition<Payload = unknown, Input = Payload> extends EventOptions {
   readonly name: string;
   readonly prepare: Prepare<Payload, Input> | undefined;
   /** Set if it stands for an event class, as some of those that `definitions` returns do. */
@@ -88,6 +94,7 @@ export class PendingEvent<Payload = unknown> {
 }
 shareAcrossCopies({ PendingEvent });
 
+const aText: Rule = ['a string', (value) => typeof value === 'string'];
 let defined = 0;
 
 /**
@@ -96,7 +103,7 @@ let defined = 0;
  * A name is 1 to 255 characters in dot-separated, non-empty segments. It is case-sensitive, and has no `*` and no white
  * space at either end. Any other character is ordinary: `order:placed` and `commande.payée` are names.
  *
- * A dispatcher remembers, for good, each definition with a `prepare` that was dispatched or subscribed through.
+ * A dispatcher remembers, for good, each definition with a `prepare` or a `description` that was dispatched or subscribed through.
  * Dispatching the bare name then runs that `prepare` too. Definitions and pending events from another copy of Tidings
  * are accepted.
  *
@@ -106,33 +113,34 @@ let defined = 0;
  */
 export function defineEvent<Payload = void>(
   name: string,
-  options?: EventVersions & { readonly prepare?: undefined },
+  options?: EventOptions & { readonly prepare?: undefined },
 ): EventDefinition<Payload>;
 export function defineEvent<Payload, Input = Payload>(
   name: string,
-  options: EventVersions & { readonly prepare: Prepare<Payload, Input> },
+  options: EventOptions & { readonly prepare: Prepare<Payload, Input> },
 ): EventDefinition<Payload, Input>;
 export function defineEvent(
   name: string,
-  options: EventVersions & { readonly prepare?: Prepare<unknown, unknown> | undefined } = {},
+  options: EventOptions & { readonly prepare?: Prepare<unknown, unknown> | undefined } = {},
 ): AnyEvent {
   checkName(name);
   return createDefinition(name, options, {});
 }
 
-/** @param members What else it is to have. */
+/** For a package that makes definitions of its own, with further `members`. The name has to be checked already. */
 export function createDefinition<Members extends object>(
   name: string,
-  options: EventVersions & { readonly prepare?: Prepare<unknown, unknown> | undefined },
+  options: EventOptions & { readonly prepare?: Prepare<unknown, unknown> | undefined },
   members: Members,
 ): AnyEvent & Members {
-  checkOptions(`event ${quote(name)}`, options, { prepare: aFunction, ...VERSION_RULES });
+  checkOptions(`event ${quote(name)}`, options, { prepare: aFunction, ...VERSION_RULES, description: aText });
   checkUpgrades(`event ${quote(name)}`, options);
   const event: AnyEvent & Members = {
     name,
     prepare: options.prepare,
     with: (input) => new PendingEvent(event, input),
     serial: defined++,
+    description: options.description,
     version: options.version,
     upgrades: options.upgrades && Object.freeze({ ...options.upgrades }),
     ...members,

@@ -26,6 +26,8 @@ export interface UnitInfo {
   readonly parent: UnitInfo | undefined;
   /** The database transaction that it stands for, if `tidings/database` or another integration says so. */
   readonly transaction?: TransactionInfo | undefined;
+  /** @internal For a trace: calls back as it ends, before its deliveries run. The callback must not throw. */
+  onEnd?(callback: (outcome: 'committed' | 'rolledBack' | 'unknown') => void): void;
 }
 
 /** A database transaction that a store can write its jobs in. */

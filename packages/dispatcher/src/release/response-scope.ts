@@ -16,6 +16,8 @@ export interface ResponseScope {
 export interface ResponseInfo {
   /** Calls `cleanUp` once the scope has finished and its deliveries have run. It must not throw. */
   onFinish(cleanUp: () => void): void;
+  /** @internal For a trace: calls back as the response ends, before its deliveries run. The callback must not throw. */
+  onEnd?(callback: () => void): void;
 }
 
 const DONE = Promise.resolve();
@@ -27,6 +29,11 @@ export class PendingResponse implements ResponseInfo {
   /** Its share of the dispatcher's unfinished work. */
   readonly unfinished = new Counter();
   private cleanUps: (() => void)[] | undefined = [];
+  private endCallbacks: (() => void)[] | undefined;
+
+  onEnd(callback: () => void): void {
+    this.endCallbacks = [...(this.endCallbacks ?? []), callback];
+  }
 
   onFinish(cleanUp: () => void): void {
     if (this.cleanUps) this.cleanUps.push(cleanUp);
@@ -37,6 +44,7 @@ export class PendingResponse implements ResponseInfo {
     const { held = [] } = this;
     this.held = undefined;
     scheduler.unfinished.openResponses.add(-1);
+    if (this.endCallbacks) for (const callback of this.endCallbacks) callback();
     if (held.length > 0) {
       // Started a tick later, so that a listener that calls `finish` finds this call's promise.
       const running = scheduler.start(held, DONE).then(() => this.runCleanUps());

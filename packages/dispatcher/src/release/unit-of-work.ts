@@ -29,6 +29,7 @@ export class UnitOfWork implements UnitInfo {
   state: 'open' | UnitOutcome = 'open';
   /** The request that it is around, if it was opened before that request's adapter. */
   private response: { readonly held: unknown } | undefined;
+  private endCallbacks: ((outcome: UnitOutcome) => void)[] | undefined;
 
   constructor(
     public parent: UnitOfWork | undefined,
@@ -42,6 +43,11 @@ export class UnitOfWork implements UnitInfo {
     this.state = state;
     this.parent = uncommitted(this.parent);
     this.caller = undefined;
+    if (this.endCallbacks) for (const callback of this.endCallbacks) callback(state);
+  }
+
+  onEnd(callback: (outcome: UnitOutcome) => void): void {
+    this.endCallbacks = [...(this.endCallbacks ?? []), callback];
   }
 
   /** Returns this unit, unless a request that starts inside it cannot be a part of it: it is over, or another's. */

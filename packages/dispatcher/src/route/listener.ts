@@ -180,6 +180,8 @@ export interface SubscriptionInfo {
   /** Here, in `after` and in `retry.when`, a function or a class is shown by its name. */
   readonly before: readonly string[];
   readonly after: readonly string[];
+  /** The class of a decorated method, unless the listener's name starts with it. */
+  readonly className?: string;
   /** These are there only if the listener has them. */
   readonly timeoutMs?: number;
   readonly retry?: Omit<Retry, 'when'> & { readonly when?: string };

@@ -50,6 +50,7 @@ export class Subscription {
   kind: 'listener' | 'waitFor' | 'stream';
   /** The dispatcher's, if this listener could take it. */
   defaultConcurrency: number | undefined;
+  private readonly className: string | undefined;
   private knownInfo: SubscriptionInfo | undefined;
 
   constructor(id: number, target: Target, listener: Listener, options: ListenerOptions | undefined) {
@@ -76,6 +77,8 @@ export class Subscription {
     this.requireUnit = options?.requireUnit;
     this.kind = 'listener';
     this.detach = undefined;
+    // A decorated method's first alias is its class.
+    this.className = options?.name && Reflect.get(listener, listenerAliases)?.[0]?.name;
   }
 
   get info(): SubscriptionInfo {
@@ -87,7 +90,11 @@ export class Subscription {
       const target = texts.length > 1 ? texts : (texts[0] as string);
       const when = this.retry?.when && labelOf(this.retry.when);
       const retry = this.retry && Object.freeze(withoutUnset({ ...this.retry, when }));
-      const limits = { ...withoutUnset({ timeoutMs, retry, concurrency }), ...describeDurable(this.durable) };
+      const className = this.className && !name.startsWith(`${this.className}.`) ? this.className : undefined;
+      const limits = {
+        ...withoutUnset({ className, timeoutMs, retry, concurrency }),
+        ...describeDurable(this.durable),
+      };
       this.knownInfo = Object.freeze({ id, name, target, priority, delivery, once, before, after, ...limits });
     }
     return this.knownInfo;

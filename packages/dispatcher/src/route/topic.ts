@@ -38,7 +38,7 @@ export class Topic {
   remember(definition: AnyEvent): void {
     // A class brings the listeners of its base classes.
     if (definition.eventClass !== this.remembered?.eventClass) this.setRoute(undefined);
-    this.remembered = definition.prepare || definition.version ? definition : undefined;
+    this.remembered = definition.prepare || definition.version || definition.description ? definition : undefined;
     this.held &&= definition;
   }
 
