@@ -1,3 +1,4 @@
+import { compiledPage } from './packages/inspect/tsup.config.js';
 import { bundledDependencies } from './packages/outbox/tsup.config.js';
 import { bundle } from './tsup.base.js';
 
@@ -19,4 +20,8 @@ const build = bundle({
   outbox: 'packages/outbox/src/index.ts',
 });
 
-export default { ...build, ...bundledDependencies };
+export default {
+  ...build,
+  ...bundledDependencies,
+  esbuildPlugins: [...(bundledDependencies.esbuildPlugins ?? []), compiledPage],
+};

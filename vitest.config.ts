@@ -13,7 +13,7 @@ const SLOW_FILES: Record<string, string[]> = {
   dispatcher: ['test/process/**/*.test.ts', 'test/**/model.test.ts', 'test/order-properties.test.ts'],
   validation: ['test/optional-zod.test.ts', 'test/same-as-parse.test.ts'],
   di: ['test/compiled.test.ts'],
-  inspect: ['test/cli/**/*.test.ts'],
+  inspect: ['test/cli/**/*.test.ts', 'test/report/page.test.ts'],
   database: ['test/libraries/**/*.test.ts', 'test/*-contract.test.ts', 'test/model.test.ts'],
   outbox: ['test/{faults,orm}/**/*.test.ts', 'test/{contract,embedded}.test.ts', 'test/format/version-1.test.ts'],
 };

@@ -43,6 +43,7 @@ const TRIALS = {
       '@nestjs/platform-ws': '11.2.6',
       '@nestjs/graphql': '13.4.5',
       '@nestjs/apollo': '13.4.5',
+      rxjs: '7.8.2',
     },
     files: ['test/nest'],
   },

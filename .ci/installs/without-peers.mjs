@@ -23,9 +23,21 @@ export async function checkWithoutPeers({ tarballsWithoutPeers, spell, fixture }
   assert.equal(await runBundled(project, 'bare.mjs', 'esm'), 'receipt for A-1\nTIDINGS_PEER_MISSING\n');
   assert.match(await project.bin('tidings', 'list', 'wiring.mjs'), /order\.placed\n +1\. +sendReceipt /);
 
+  await checkTypeStripping(project, spell);
+
   const files = ['entries.mts', 'entries.cts'];
   const source = entries.map((entry, index) => `export * as entry${index} from '${entry}';\n`).join('');
   for (const file of files) project.write(file, source);
   await project.install('@types/node@20');
   await compile(project, files, { module: 'nodenext', lib: ['es2022'] });
+}
+
+/** Without tsx, the command has a Node that can strip types do so, and says what to do where that is not enough. */
+async function checkTypeStripping(project, spell) {
+  const source = `import { Dispatcher } from '${spell('tidings')}'; new Dispatcher().on('a', function mail(_: unknown) {});`;
+  project.write('stripped.mts', source);
+  project.write('decorated.mts', `${source} @Object class Mail {}`);
+  const list = (file) => project.run('npx', '--yes', 'node@24.21.0', 'node_modules/.bin/tidings', 'list', file);
+  assert.match(await list('stripped.mts'), /1\. +mail .* stripped\.mts:1/);
+  await assert.rejects(list('decorated.mts'), /knows no decorators.*npm install --save-dev tsx/);
 }

@@ -1,39 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import playwright from 'playwright-core';
+import { join } from 'node:path';
+import { launchChromium } from '../support/chromium.mjs';
 import { compile } from './application.mjs';
 
 const POLICY = "default-src 'none'; script-src 'self'";
 const PAGE = '<!doctype html><title>Tidings</title><script type="module" src="/on-page.mjs"></script>';
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
-
-function findChromium() {
-  return process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync);
-}
-
-function installChromium() {
-  if (process.getuid?.() !== 0) {
-    throw new Error(
-      'chromium is not on the PATH. Install it (Debian: sudo apt-get install chromium), or set CHROMIUM.',
-    );
-  }
-  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-  execFileSync('apt-get', ['update', '-qq'], options);
-  execFileSync('apt-get', ['install', '-qq', '-y', '--no-install-recommends', 'chromium'], options);
-  return findChromium();
-}
 
 function serve(folder) {
   return createServer(({ url }, response) => {
@@ -47,8 +20,7 @@ function serve(folder) {
 
 async function run(folder) {
   compile(folder, 'on-page.mjs', { hasUsing: true, platform: 'browser' });
-  const executablePath = process.env.CHROMIUM ?? findChromium() ?? installChromium();
-  const browser = await playwright.chromium.launch({ executablePath, args: FLAGS });
+  const browser = await launchChromium();
   const server = serve(folder);
   try {
     await once(server, 'listening');

@@ -1,46 +1,17 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import pg from 'pg';
 import { expect, it, onTestFinished } from 'vitest';
+import { startService } from '../../.ci/support/example-service.mjs';
 
 const root = new URL('../..', import.meta.url);
 const argumentsFor = (file) => ['--import', 'tsx', `docs/examples/${file}`];
 const read = (file) => readFileSync(new URL(file, import.meta.url), 'utf8');
 const outputIn = (page) => /```text\n(.*?)```/s.exec(read(page))[1].trim();
 const withoutKey = (line) => line.replace(/key \w+/, 'key');
-
-async function startService(settings) {
-  const env = { ...process.env, DATABASE_URL: '', PORT: '0', ...settings };
-  const child = spawn(process.execPath, argumentsFor('service/main.ts'), { cwd: root, env });
-  onTestFinished(() => void child.kill('SIGKILL'));
-  const closed = once(child, 'close');
-  const lines = [];
-  const output = createInterface(child.stdout).on('line', (line) => lines.push(line));
-  createInterface(child.stderr).on('line', (line) => lines.push(`stderr: ${line}`));
-
-  async function printed(start) {
-    const died = () => closed.then(() => Promise.reject(new Error(`The service ended:\n${lines.join('\n')}`)));
-    while (!lines.some((line) => line.startsWith(start))) await Promise.race([once(output, 'line'), died()]);
-    return lines.find((line) => line.startsWith(start));
-  }
-  const origin = (await printed('listening')).split(' ').at(-1);
-
-  async function order(tenant, orderId, qty) {
-    const body = JSON.stringify({ orderId, customer: 'buyer@example.com', lines: [{ sku: 'tea', qty }] });
-    const headers = { 'content-type': 'application/json', 'x-tenant': tenant };
-    return (await fetch(`${origin}/orders`, { method: 'POST', headers, body })).status;
-  }
-  async function stop(signal) {
-    child.kill(signal);
-    return (await closed)[0];
-  }
-  return { lines, printed, order, stop };
-}
 
 async function expectToServe(service) {
   expect(await service.order('north', 'A-0', 101)).toBe(409);
@@ -63,12 +34,12 @@ it('prints what the page of the shop shows', () => {
 it('on the embedded database, sends a receipt again after a crash, serves, and finishes its jobs on SIGTERM', async () => {
   const DATA_DIRECTORY = mkdtempSync(join(tmpdir(), 'tidings-example-'));
   onTestFinished(() => rmSync(DATA_DIRECTORY, { recursive: true, force: true }));
-  const crashing = await startService({ DATA_DIRECTORY, MAIL_DELAY_MS: '600000' });
+  const crashing = await startService({ DATA_DIRECTORY, MAIL_DELAY_MS: '600000' }, onTestFinished);
   expect(await crashing.order('south', 'A-1', 100)).toBe(201);
   const firstAttempt = await crashing.printed('sending "Your south order A-1"');
   await crashing.stop('SIGKILL');
 
-  const service = await startService({ DATA_DIRECTORY });
+  const service = await startService({ DATA_DIRECTORY }, onTestFinished);
   expect(await service.printed('sending')).toBe(firstAttempt);
   await service.printed('sent');
   expect(await service.order('south', 'A-2', 1)).toBe(409);
@@ -82,7 +53,7 @@ it.runIf(process.env.DATABASE_URL)('serves on PostgreSQL when DATABASE_URL is se
   const name = url.pathname.slice(1);
   await admin.query(`CREATE DATABASE ${name}`);
   onTestFinished(() => admin.query(`DROP DATABASE ${name} WITH (FORCE)`).then(() => admin.end()));
-  await expectToServe(await startService({ DATABASE_URL: url.href }));
+  await expectToServe(await startService({ DATABASE_URL: url.href }, onTestFinished));
 });
 
 it('keeps the bootstrap under 25 lines besides its imports', () => {

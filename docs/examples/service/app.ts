@@ -8,12 +8,14 @@ import { z } from 'zod';
 import { orderSchema } from './events.js';
 import { PlaceOrder } from './place-order.js';
 import { Refusal } from './refusal.js';
+import { serveReport } from './report.js';
 import { TENANT } from './tenant.js';
 
 export function serve(events: Dispatcher, port: number): Server {
   // In production mode, Express's error pages show no stack trace.
   const app = express().set('env', 'production');
   app.use(afterResponse(events), express.json());
+  serveReport(app, events);
 
   // A real service takes the tenant from the caller's credentials.
   app.use((request, response, next) => {

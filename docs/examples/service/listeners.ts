@@ -1,10 +1,10 @@
 import { and, eq, gte, sql } from 'drizzle-orm';
-import type { EventContext } from 'tidings';
+import { Dispatcher, type EventContext, type PayloadOf } from 'tidings';
 import { currentTransaction } from 'tidings/database';
 import { On } from 'tidings/di';
 import { inject, injectable } from 'tsyringe';
 import { DATABASE, type Database, stock } from './database.js';
-import { type Order, OrderPlaced } from './events.js';
+import { type Order, OrderPlaced, StockRanLow } from './events.js';
 import { Mailer } from './mailer.js';
 import { Refusal } from './refusal.js';
 import { TENANT } from './tenant.js';
@@ -12,6 +12,7 @@ import { TENANT } from './tenant.js';
 @injectable()
 export class Stock {
   constructor(
+    @inject(Dispatcher) private readonly events: Dispatcher,
     @inject(DATABASE) private readonly db: Database,
     @inject(TENANT) private readonly tenant: string,
   ) {}
@@ -20,12 +21,13 @@ export class Stock {
   @On(OrderPlaced)
   async reserve({ lines }: Order): Promise<void> {
     for (const { sku, qty } of lines) {
-      const taken = await currentTransaction(this.db)
+      const [rest] = await currentTransaction(this.db)
         .update(stock)
         .set({ qty: sql`${stock.qty} - ${qty}` })
         .where(and(eq(stock.tenant, this.tenant), eq(stock.sku, sku), gte(stock.qty, qty)))
         .returning();
-      if (taken.length === 0) throw new Refusal(`Not enough ${sku} in stock.`);
+      if (!rest) throw new Refusal(`Not enough ${sku} in stock.`);
+      if (rest.qty < 10) await this.events.dispatch(StockRanLow, { sku, left: rest.qty });
     }
   }
 }
@@ -42,6 +44,11 @@ export class Reports {
   @On(OrderPlaced, { delivery: 'afterResponse' })
   countSale({ orderId }: Order): void {
     console.log(`${this.tenant} ${orderId} counted`);
+  }
+
+  @On(StockRanLow, { delivery: 'background' })
+  warnBuyer({ sku, left }: PayloadOf<typeof StockRanLow>): void {
+    console.log(`${this.tenant} has ${left} ${sku} left`);
   }
 }
 

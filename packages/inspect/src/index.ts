@@ -12,6 +12,7 @@ export {
 export { captureLocations } from './flow/locations.js';
 export type { FlowProblem } from './flow/problems.js';
 export { type EventLogger, type LogOptions, logEvents } from './log/log-events.js';
+export { htmlReport, type ReportOptions } from './report/html-report.js';
 export type { Cause } from './trace/recording.js';
 export { type Trace, type TraceOptions, traceEvents } from './trace/trace-events.js';
 export type { TracedDelivery, TracedDispatch, TraceNode } from './trace/tree.js';

@@ -45,7 +45,7 @@ export function withRequest<Result>(value: unknown, work: () => Result): Result 
   let contextId: ContextId | undefined;
   const join = (moduleRef: ModuleRef): ContextId => {
     contextId ??= ContextIdFactory.getByRequest(value as object);
-    // A durable provider expects what the application's strategy has found. The value may be frozen, or used again.
+    // Nest adds it to a real request. This one may be frozen, or used again.
     const { payload } = contextId;
     const request = payload
       ? Object.assign(Object.create(Object.getPrototypeOf(Object(value))), value, payload)

@@ -118,8 +118,9 @@ describe('withRequest', () => {
     const { events } = await start(appOf({ providers: [Ledger] }));
     for (const user of ['ada', 'bob', 'ada']) await withRequest(Object.freeze(as(user)), () => events.dispatch('paid'));
     expect(ledgers.map(({ request }) => request.tenant)).toEqual(['ada', 'bob', 'ada']);
-    expect(ledgers[0].request).toEqual({ ...as('ada'), tenant: 'ada' });
     expect(ledgers[2]).toBe(ledgers[0]);
+    await withRequest(as('ada'), () => events.dispatch('now'));
+    expect(heard[0].session.request).toEqual({ ...as('ada'), tenant: 'ada' });
   });
 
   it('refuses a call without work', () => {

@@ -12,8 +12,16 @@ export function exportsOf(namespace: Record<string, unknown>): Exports {
   return new Map(Object.entries({ ...(isBag ? main : main !== undefined && { default: main }), ...named }));
 }
 
-export async function findDispatcher(exported: Exports, request: Request): Promise<Dispatcher> {
-  const name = request.exportName ?? chooseExport(exported, request);
+/** @param made Gives the dispatchers that this process has made so far. */
+export async function findDispatcher(
+  exported: Exports,
+  made: () => Dispatcher[],
+  request: Request,
+): Promise<Dispatcher> {
+  const onlyOne = (): Dispatcher | undefined => (request.exportName ? undefined : soleOneInUse(made()));
+  const loaded = onlyOne();
+  if (loaded && !mustTryExport(exported)) return loaded;
+  const name = request.exportName ?? chooseExport(exported, made().length, request);
   const module = quote(request.module);
   if (!exported.has(name)) {
     throw new CommandError(`${module} has no export ${quote(name)}. It exports ${listed([...exported.keys()])}.`);
@@ -21,11 +29,27 @@ export async function findDispatcher(exported: Exports, request: Request): Promi
   const value = exported.get(name);
   const events: unknown = await (isFactory(value) ? value() : value);
   if (isDispatcher(events)) return events;
+  const unexported = onlyOne();
+  if (unexported) return unexported;
   const fault = isFactory(value) ? 'did not return' : 'is not';
   throw new CommandError(`Export ${quote(name)} of ${module} ${fault} a dispatcher. Name another with --export.`);
 }
 
-function chooseExport(exported: Exports, { module }: Request): string {
+/** An empty one would pass every check, and is more likely a sign that the wrong module was named. */
+function soleOneInUse([events, other]: Dispatcher[]): Dispatcher | undefined {
+  return events && !other && (events.hasListeners() || events.definitions().length > 0) ? events : undefined;
+}
+
+/** A function may subscribe further listeners. One that takes arguments is there for something else. */
+function mustTryExport(exported: Exports): boolean {
+  const values = [...new Set(exported.values())];
+  if (values.some((value) => isDispatcher(value) || value instanceof Promise)) return true;
+  const functions = values.filter(isFactory);
+  const factory = functions.length === 1 ? functions[0] : exported.get('default');
+  return isFactory(factory) && factory.length === 0;
+}
+
+function chooseExport(exported: Exports, made: number, { module }: Request): string {
   // Functions are never tried in turn: calling the wrong one may do harm.
   for (const fits of [isDispatcher, isFactory, (value: unknown) => value instanceof Promise]) {
     const names = [...exported.keys()].filter((name) => fits(exported.get(name)));
@@ -38,8 +62,11 @@ function chooseExport(exported: Exports, { module }: Request): string {
       );
     }
   }
+  const ofMade =
+    ['', ' The one that it makes has no listeners.'][made] ??
+    ` It makes ${made} dispatchers, so export the one to use.`;
   throw new CommandError(
-    `${quote(module)} exports neither a dispatcher nor a function that returns one. It exports ${listed([...exported.keys()])}.`,
+    `${quote(module)} exports neither a dispatcher nor a function that returns one. It exports ${listed([...exported.keys()])}.${ofMade}`,
   );
 }
 

@@ -14,6 +14,7 @@ import { withTsxAdvice } from './typescript.js';
 
 export interface ReportRequest extends Request {
   readonly color: boolean;
+  readonly stripsTypes?: boolean | undefined;
 }
 
 interface JobProblem extends UnservableJobs {
@@ -71,7 +72,7 @@ async function jobProblems(events: Dispatcher, { outbox: place }: Request): Prom
 }
 
 // A mistyped filter must not make `check` pass.
-function checkFilters({ only }: Request, found: readonly { name: string }[]): void {
+export function checkFilters({ only }: Request, found: readonly { name: string }[]): void {
   const names = found.map(({ name }) => name);
   const idle = only?.find((filter) => !names.some(matcher(filter)));
   if (idle) throw new CommandError(`No known event matches ${quote(idle)}. Leave the filter out to see them all.`);

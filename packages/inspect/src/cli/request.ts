@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { matcher, quote } from '@tidings/dispatcher';
 import { CommandError } from './command-error.js';
@@ -8,17 +9,21 @@ export const REQUEST_VARIABLE = 'TIDINGS_COMMAND_REQUEST';
 export const HELP = `Usage: tidings <command> <module> [event or pattern...] [options]
 
 Commands:
-  list    Each event's listeners in running order, and what looks wrong
-  graph   A Mermaid flowchart, with what was dispatched while the module loaded
-  check   Only what looks wrong; exits with 1 if anything does
-  outbox  Operates the stored jobs, and takes no module. See tidings outbox --help
+  list      Each event's listeners in running order, and what looks wrong
+  check     Only what looks wrong; exits with 1 if anything does
+  report    Writes one HTML page with the events, their flow and a timeline
+  graph     A Mermaid flowchart, with what was dispatched while the module loaded
+  asyncapi  An AsyncAPI 3 document of the events and their payloads
+  outbox    Operates the stored jobs, and takes no module. See tidings outbox --help
 
-The module, in JavaScript or TypeScript, exports a dispatcher or a function that
-returns one. It is run, and what it prints goes to stderr.
+The module, in JavaScript or TypeScript, makes one dispatcher, or else exports it
+or a function that returns it. It is run, and what it prints goes to stderr.
 
 Options:
   --json                 Print JSON
-  --per-request <token>  For check: each request registers it. May be repeated
+  --out <file>           For report. Default: events.html
+  --payloads             For report: the timeline shows the payloads' values
+  --per-request <token>  For check and report: each request registers it. May be repeated
   --database <url>       For check: also the stored jobs that it could not serve
   --schema <name>        The outbox's schema there. Default: tidings
   --export <name>        The export to use, where there are several
@@ -28,10 +33,12 @@ Options:
 
 Example: tidings list src/bootstrap.ts 'order.*'`;
 
-const COMMANDS = ['list', 'graph', 'check'] as const;
+const COMMANDS = ['list', 'graph', 'check', 'report', 'asyncapi'] as const;
 const MAX_TIMEOUT = 86_400;
 const OPTIONS = {
   json: { type: 'boolean' },
+  out: { type: 'string' },
+  payloads: { type: 'boolean' },
   export: { type: 'string' },
   tsconfig: { type: 'string' },
   'per-request': { type: 'string', multiple: true },
@@ -47,6 +54,9 @@ export interface Request {
   readonly module: string;
   readonly only: readonly string[] | undefined;
   readonly json: boolean;
+  /** An absolute path, since the module may change the working directory. */
+  readonly out: string;
+  readonly payloads: boolean;
   readonly exportName: string | undefined;
   readonly tsconfig: string | undefined;
   readonly perRequest: readonly string[];
@@ -59,7 +69,10 @@ export function parseRequest(args: string[]): Request | 'help' {
   if (values.help || args.length === 0) return 'help';
   const [word = '', module, ...filters] = positionals;
   const command = COMMANDS.find((known) => known === word);
-  if (!command) throw new CommandError(`There is no command ${quote(word)}. Use list, graph or check.`);
+  if (!command)
+    throw new CommandError(
+      `There is no command ${quote(word)}. Use list, graph or check, or else report, asyncapi or outbox.`,
+    );
   if (!module)
     throw new CommandError(`Name the module that exports the dispatcher: tidings ${command} src/bootstrap.ts`);
   const timeoutSeconds = Number(values.timeout ?? 30);
@@ -77,5 +90,22 @@ export function parseRequest(args: string[]): Request | 'help' {
     throw new CommandError('--database is for check, takes a URL, and is needed for --schema.');
   }
   const outbox = database ? { database, schema } : undefined;
-  return { command, module, only, json, exportName, tsconfig, perRequest, timeoutSeconds, outbox };
+  const { out, payloads = false } = values;
+  if (command === 'report' ? json : out !== undefined || payloads)
+    throw new CommandError('--out and --payloads are for report, and --json is not. The other commands print.');
+  if (out !== undefined && !/\.html?$/i.test(out))
+    throw new CommandError(`--out takes the name of an .html file, not ${quote(out)}.`);
+  return {
+    command,
+    module,
+    only,
+    json,
+    out: resolve(out ?? 'events.html'),
+    payloads,
+    exportName,
+    tsconfig,
+    perRequest,
+    timeoutSeconds,
+    outbox,
+  };
 }

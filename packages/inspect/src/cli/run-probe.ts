@@ -23,7 +23,11 @@ export function runProbe(request: ReportRequest): Promise<Report> {
   const loader = loaderFor(request, ownFile);
   const child = fork(ownFile, {
     execArgv: [...process.execArgv, '--enable-source-maps', ...loader.execArgv],
-    env: { ...process.env, ...loader.env, [REQUEST_VARIABLE]: JSON.stringify(request) },
+    env: {
+      ...process.env,
+      ...loader.env,
+      [REQUEST_VARIABLE]: JSON.stringify({ ...request, stripsTypes: loader.stripsTypes }),
+    },
     stdio: ['ignore', STDERR, STDERR, 'ipc'],
   });
 

@@ -22,7 +22,7 @@ export interface ClassProblem extends Omit<FlowProblem, 'kind'> {
     | 'ignoredEnhancer';
 }
 
-const RULES: Record<keyof CheckOptions, OptionRule> = {
+export const CHECK_RULES: Record<keyof CheckOptions, OptionRule> = {
   ...LIST_RULES,
   perRequest: ['an array of tokens', Array.isArray],
 };
@@ -45,7 +45,7 @@ const checks = channel('tidings:check');
  */
 export function checkWiring(events: Dispatcher, options: CheckOptions = {}): void {
   checkDispatcher('checkWiring', events);
-  checkOptions('checkWiring', options, RULES);
+  checkOptions('checkWiring', options, CHECK_RULES);
   const { perRequest = [], ...rest } = options;
   const problems = [...listFlow(events, rest).problems, ...classProblems(events, perRequest)];
   if (problems.length > 0) throw new TidingsError('TIDINGS_WIRING', `The wiring has ${formatProblems(problems)}`);

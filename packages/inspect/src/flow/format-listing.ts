@@ -36,10 +36,10 @@ export function formatListing(listing: Listing, options: FormatListingOptions = 
 function formatEvent({ name, ordered, listeners }: ListedEvent, paint: Paint): string {
   const rows = listeners.map((listener, index) => [
     ordered ? `${index + 1}.` : '?',
-    printable(listener.name),
+    printable(listener.name) + (listener.className ? ` (${printable(listener.className)})` : ''),
     `priority ${listener.priority}`,
     listener.delivery,
-    notesOn(listener),
+    notesOn(listener).join(', '),
   ]);
   const widths: number[] = [];
   for (const row of rows) for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
@@ -52,7 +52,7 @@ function formatEvent({ name, ordered, listeners }: ListedEvent, paint: Paint): s
   return [paint('bold', printable(name)), ...(lines.length > 0 ? lines : ['  no listeners'])].join('\n');
 }
 
-function notesOn(listener: ListedListener): string {
+export function notesOn(listener: ListedListener): string[] {
   const { pattern, once, before, after, timeoutMs, retry, concurrency, key, delaySeconds, formerly = [] } = listener;
   return [
     ...(pattern ? [`via ${printable(pattern)}`] : []),
@@ -68,7 +68,7 @@ function notesOn(listener: ListedListener): string {
     ...(delaySeconds ? [delaySeconds === 'computed' ? 'delayed' : `delay ${delaySeconds} s`] : []),
     ...(listener.exactlyOnce ? ['exactly once'] : []),
     ...formerly.map((name) => `formerly ${printable(name)}`),
-  ].join(', ');
+  ];
 }
 
 function formatProblems(problems: readonly FlowProblem[], paint: Paint): string {

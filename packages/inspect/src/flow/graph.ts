@@ -36,7 +36,7 @@ export function graphOf(
   };
 }
 
-function reachability(causes: readonly Cause[]): (from: string, to: string) => boolean {
+export function reachability(causes: readonly Cause[]): (from: string, to: string) => boolean {
   const next = new Map<string, Set<string>>();
   for (const { event, dispatched } of causes) next.set(event, (next.get(event) ?? new Set<string>()).add(dispatched));
   return (from, to) => {

@@ -38,6 +38,7 @@ export interface ListedListener
   extends Pick<
       ListenerInfo,
       | 'name'
+      | 'className'
       | 'priority'
       | 'delivery'
       | 'once'

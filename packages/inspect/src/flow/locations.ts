@@ -20,6 +20,7 @@ interface Message {
 /**
  * Notes the file and line of each subscription from now on, for `listFlow`: on one dispatcher or, with no argument, on
  * each that is created later. It takes a stack trace per subscription. The result stops it, and keeps what was noted.
+ * A trace of such a dispatcher takes one for each dispatch outside a listener, for `htmlReport`.
  *
  * Call it before the listener classes are imported: a class that was loaded earlier gets the line of its
  * `registerListeners`. For compiled code, run Node with `--enable-source-maps`. Where Tidings is bundled into the
@@ -67,6 +68,10 @@ export function captureLocations(events?: Dispatcher): Unsubscribe {
     for (const undo of undos.splice(0)) undo();
   };
   return disposable(stop, stop);
+}
+
+export function hasLocations(events: Dispatcher): boolean {
+  return byDispatcher.has(events);
 }
 
 export function locationOf(events: Dispatcher, id: number): SourceLocation | undefined {

@@ -43,6 +43,8 @@ export interface Trace extends Disposable {
   stop(): void;
 }
 
+const recordings = new WeakMap<object, Recording>();
+
 /**
  * Records the tree of dispatches and deliveries, across `await` and later delivery, in bounded memory.
  *
@@ -55,7 +57,7 @@ export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Tra
   checkDispatcher('traceEvents', events);
   checkOptions('traceEvents', options, { limit: aLimit, maxCauses: aLimit, payloads: optionRules.aBoolean });
   const { limit = 10_000, maxCauses = 10_000, payloads = false } = options;
-  const recording = new Recording(limit, maxCauses, payloads);
+  const recording = new Recording(events, limit, maxCauses, payloads);
   const { entries, causes } = recording;
   const stop = watch(events, recording);
   const roots = (): TraceNode[] => growTrees(entries.values());
@@ -72,8 +74,15 @@ export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Tra
     clear(): void {
       entries.clear();
       causes.clear();
+      recording.origins.clear();
     },
     stop,
   };
+  recordings.set(trace, recording);
   return disposable(trace, stop);
+}
+
+/** All that a trace knows, if this is one. */
+export function recordingOf(trace: unknown): Recording | undefined {
+  return recordings.get(trace as object);
 }

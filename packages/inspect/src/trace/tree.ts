@@ -1,6 +1,7 @@
 import type { Delivery } from '@tidings/dispatcher';
 import type { Ending } from '../watch/ending.js';
 import type { Limits } from '../watch/limits.js';
+import type { Timing } from './timing.js';
 
 interface Step extends Omit<Ending, 'outcome'> {
   readonly event: string;
@@ -47,17 +48,23 @@ export interface Entry {
   readonly key: Key;
   readonly parent: Key | undefined;
   readonly node: Omit<TracedDispatch, 'children'> | Omit<TracedDelivery, 'children'>;
+  readonly timing: Timing;
 }
 
 /** A chain of timers nests without end. Cut into pieces, it can still be printed and serialised. */
 const MAX_DEPTH = 100;
 
-/** Copies the entries, oldest first, into trees. */
-export function growTrees(entries: Iterable<Entry>): TraceNode[] {
+/**
+ * Copies the entries, oldest first, into trees.
+ *
+ * @param timings Is given the timing of each node.
+ */
+export function growTrees(entries: Iterable<Entry>, timings?: Map<TraceNode, Timing>): TraceNode[] {
   const roots: TraceNode[] = [];
   const places = new Map<Key | undefined, { readonly children: TraceNode[]; readonly depth: number }>();
-  for (const { key, parent, node } of entries) {
+  for (const { key, parent, node, timing } of entries) {
     const copy = { ...node, children: [] };
+    timings?.set(copy, timing);
     const above = places.get(parent);
     const place = above && (above.depth < MAX_DEPTH || node.kind === 'delivery') ? above : undefined;
     (place?.children ?? roots).push(copy);

@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { afterAll, expect, it } from 'vitest';
 import { createProject } from './project.js';
 
-const { cwd, cli, write, run } = createProject(['tsx', 'tsyringe', 'reflect-metadata']);
+const { cwd, cli, write, run } = await createProject(['tsx', 'tsyringe', 'reflect-metadata']);
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 const START = "import { Dispatcher, defineEvent } from 'tidings'; const events = new Dispatcher();";
@@ -129,8 +129,9 @@ it('prints its usage', () => {
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Usage: tidings') });
 });
 
-it('says how to install tsx where it is missing', () => {
-  const bare = createProject([]);
+const canStripTypes = process.allowedNodeEnvironmentFlags.has('--experimental-strip-types');
+it.skipIf(canStripTypes)('says how to install tsx where it is missing', async () => {
+  const bare = await createProject([]);
   const { stderr } = bare.run('list', bare.write('app.ts', ''));
   rmSync(bare.cwd, { recursive: true });
   expect(stderr).toBe('tidings: Loading "app.ts" needs tsx. Install it: npm install --save-dev tsx\n');

@@ -8,7 +8,7 @@ import { serverPlace } from '../../../outbox/test/contract/place.js';
 import { recordMetrics } from '../../src/opentelemetry.js';
 import { createProject } from './project.js';
 
-const { cwd, write, run } = createProject(['pg-boss', 'zod']);
+const { cwd, write, run } = await createProject(['pg-boss', 'zod']);
 symlinkSync(
   fileURLToPath(new URL('../../../outbox/node_modules/pg', import.meta.url)),
   join(cwd, 'node_modules/pg'),

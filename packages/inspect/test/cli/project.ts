@@ -3,15 +3,17 @@ import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeF
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
+import { compiledPage } from '../../tsup.config.js';
 
 const repository = fileURLToPath(new URL('../../../..', import.meta.url));
 
 /** A user's project, with a fresh build of the package in its node_modules. */
-export function createProject(peers) {
+export async function createProject(peers) {
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'tidings (cli) ')));
   const installed = join(cwd, 'node_modules/tidings');
-  buildSync({
+  await build({
+    plugins: [compiledPage],
     absWorkingDir: repository,
     entryPoints: {
       index: 'packages/dispatcher/src/index.ts',
