@@ -1,5 +1,5 @@
 import type { Target, TargetPayload } from '@tidings/dispatcher';
-import { expect, type MatcherState } from 'vitest';
+import { type Assertion, expect, type MatcherState } from 'vitest';
 import { checkDispatched, checkNothing, checkTimes, type Failure } from './assert/checks.js';
 import type { Expectation, ExpectedPayload } from './assert/expected-payload.js';
 import type { Equality } from './compare/equality.js';
@@ -7,21 +7,27 @@ import { show } from './payload/show.js';
 import type { Recording } from './record/recording.js';
 import type { EventRecorder } from './recorder.js';
 
-/** Offers a matcher only where the subject of `expect` is a recorder. */
-type OnRecorder<Subject, Matcher> = [Awaited<Subject>] extends [EventRecorder | undefined] ? Matcher : never;
+/**
+ * Offers a matcher only where the subject of `expect` is a recorder. Since vitest 5, an assertion's first type
+ * parameter is its result and not its subject, and the matcher is offered everywhere.
+ */
+type OnRecorder<Self, Matcher> = [Awaited<SubjectOf<Self>>] extends [EventRecorder | void] ? Matcher : never;
+
+/** The first test spares the compiler a deep comparison, where `Matchers` stands by itself. */
+type SubjectOf<Self> = 'resolves' extends keyof Self ? (Self extends Assertion<infer Subject> ? Subject : void) : void;
 
 declare module 'vitest' {
-  // biome-ignore lint/suspicious/noExplicitAny: a merged interface must repeat vitest's own type parameter
-  interface Matchers<T = any> {
+  // With no type parameters, it merges with those of each release.
+  interface Matchers {
     /** The event was dispatched, with a matching payload if a partial or a predicate is given. */
     toHaveDispatched: OnRecorder<
-      T,
+      this,
       <const E extends Target>(event: E, expected?: NoInfer<ExpectedPayload<TargetPayload<E>>>) => void
     >;
     /** The event was dispatched exactly this often. */
-    toHaveDispatchedTimes: OnRecorder<T, (event: Target, times: number) => void>;
+    toHaveDispatchedTimes: OnRecorder<this, (event: Target, times: number) => void>;
     /** No event was dispatched. */
-    toHaveDispatchedNothing: OnRecorder<T, () => void>;
+    toHaveDispatchedNothing: OnRecorder<this, () => void>;
   }
 }
 
