@@ -25,6 +25,7 @@ export const servers = [
   server('Node 20.20', 'node@20.20.2', { hasUsing: false }),
   server('Node 22', 'node@22.23.3', { hasUsing: false }),
   server('Node 24', 'node@24.21.0'),
+  server('Node 26', 'node@26.10.0'),
   server('Bun', 'bun@1.5.0', { flags: ['--no-install'] }),
   server('Deno', 'deno@2.9.6', { evaluate: ['eval', '-p'], flags: ['run', '--allow-all', '--no-lock'] }),
 ];

@@ -36,6 +36,8 @@ export interface RegisterOptions {
    *
    * The names are the classes' own, not their export names, and a name that two classes share selects both. Spaces and
    * empty items are ignored. An unknown name, `''` or only empty items throws `TIDINGS_UNKNOWN_LISTENER_CLASS`.
+   *
+   * A durable listener that is left out stores no job, so choose a process's jobs with `outbox.work({ only })`.
    */
   readonly only?: string | readonly string[] | undefined;
 }
@@ -73,6 +75,13 @@ const RULES: Record<keyof RegisterOptions, OptionRule> = {
  * Where types are emitted, a listener class that inherits its constructor is marked `@injectable()` for you, and keeps
  * that constructor's `@inject` tokens. A base class with no decorator at all then gets no arguments, as suits a
  * library's class with optional parameters.
+ *
+ * - Listeners of equal priority run in the order of the classes, then of the methods, inherited ones first. A namespace
+ *   is sorted by export name.
+ * - An exported base class with `@On` is registered too, even an `abstract` one. Keep it out of the namespace.
+ * - An inherited listener runs once, through the override if there is one. Several `@On` on one method are separate
+ *   listeners; for one listener of several events, write `@On([A, B])`.
+ * - A container holds only the last dispatcher registered on it, so give each dispatcher a child container of its own.
  *
  * @param classes An array of classes and of instances that you have built. Or a module namespace, whose other exports are
  *   passed over, instances too.

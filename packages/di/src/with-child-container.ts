@@ -32,6 +32,9 @@ export interface ChildContainerOptions {
  * reaches the adapter, the request goes on without it, and `onError` gets `TIDINGS_FOREIGN_CONTEXT`.
  *
  * What is built where:
+ * - A `Singleton` or `instanceCachingFactory` of the parent is built from the parent, with its dependencies, and is not
+ *   disposed with the child. `ContainerScoped`, `Transient` and `ResolutionScoped` classes and other factories are built
+ *   from the child.
  * - The parent's values and instances outlast the child. A singleton registered on the child belongs to the child.
  * - `predicateAwareClassFactory` gets the parent even with its caching off. To choose per request, use a plain factory:
  *   `(child) => child.resolve(isAdmin(child) ? AdminMenu : Menu)`.

@@ -57,7 +57,14 @@ import { isThenable } from './runtime/thenable.js';
 
 /** The options of `new Dispatcher`. */
 export interface DispatcherOptions {
-  /** What a listener's failure does, unless the listener has its own. The default is `'throw'`. */
+  /**
+   * What a listener's failure does, unless the listener has its own. The default is `'throw'`.
+   *
+   * - `CycleError`, `AsyncListenerError` and `BacklogError` end the dispatch under every policy, and reach the caller
+   *   unwrapped. Failures collected before them go to `onError`.
+   * - A `'throw'` after collected failures gives a `DispatchError` that holds them all.
+   * - A `filter` that throws or returns a promise counts as its listener's failure.
+   */
   readonly errorPolicy?: ErrorPolicy | undefined;
   /**
    * Gets each failure that has no caller left to tell: those under `'report'`, those of deferred listeners, and the
@@ -71,6 +78,16 @@ export interface DispatcherOptions {
    *
    * Inline listeners that await something and then the next dispatch are stopped 960 levels later. So an awaited
    * chain of 900 pages passes, unless it starts under a deferred listener or `onError`, where this limit applies as it is.
+   *
+   * A repeat is an event that is among its own causes, and a loop that branches fails when `maxDeferred` of its repeats
+   * are unfinished. Concurrent dispatches are no loop, nor is one listener that dispatches many events. A recursion
+   * that would end, such as a walk over a tree, is stopped too if it is that deep or wide.
+   *
+   * - A timer that dispatches a listener's event again after that listener has ended is no loop.
+   * - Nor is an asynchronous inline listener that dispatches the next event of a circle, and ends without awaiting
+   *   that. It can go on for ever, and blocks the process unless it waits for I/O.
+   * - In a very wide loop, `dispatch` throws instead of rejecting, to save memory. One whose inline listener dispatches
+   *   over 10,000 events at once can still exhaust a 512 MB heap.
    */
   readonly maxDepth?: number | undefined;
   /**
@@ -91,10 +108,15 @@ export interface DispatcherOptions {
    * With `'allow'`, definitions or classes of one name are one event, as hot reload needs. The default is `'throw'`. Each
    * definition then runs its own `prepare`, and the bare name runs that of the latest one used. Listeners that are
    * subscribed again are added again, so subscribe once, or unsubscribe before each reload.
+   *
+   * Otherwise a second definition of a name is a `DuplicateEventError` while the first is in `definitions` or has a
+   * listener subscribed through it, and else replaces the first.
    */
   readonly duplicates?: 'throw' | 'allow' | undefined;
   /**
    * Refuses, outside a unit of work, an event that has an `'afterCommit'`, `'afterRollback'` or `'durable'` listener.
+   *
+   * Streams do not count. It cannot catch an unseen transaction inside a bound one, since the dispatch belongs to that.
    */
   readonly requireUnit?: boolean | undefined;
   /**
@@ -139,6 +161,14 @@ const channel = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel
  * A wrong argument, such as a `NaN` priority, an unknown option or a malformed name, is a `TypeError` at the call that
  * brought it, and leaves the dispatcher as it was. A method that returns a promise rejects and does not throw;
  * `dispatch` describes the one exception.
+ *
+ * Through `node:diagnostics_channel`, a tool can follow dispatchers that it did not create, from any copy of Tidings.
+ * Messages are published synchronously:
+ * - `tidings:dispatcher` gets `{ events }` at the end of `new Dispatcher`.
+ * - `tidings:di:declared` gets `{ declaration }`, an object to use as a key, inside `On(...)`.
+ * - `tidings:di:subscribed` gets `{ declaration, events }` right after that declaration is subscribed.
+ * - `tidings:check` gets `{ events, perRequest, finders }` from a wiring check. To take part, add to `finders` a
+ *   function that returns problems.
  *
  * @example
  * const events = new Dispatcher();
@@ -193,6 +223,11 @@ export class Dispatcher {
    *
    * If `before` and `after` cannot all hold, it throws an `OrderingError` and subscribes nothing. With a pattern, the
    * contradiction shows only for a real event, whose dispatch fails before any listener runs.
+   *
+   * An inline listener that is placed after a deferred one is such a contradiction too.
+   *
+   * A listener that is added during a dispatch misses that dispatch, and one that is removed before its turn is
+   * skipped. A function that is subscribed twice runs twice.
    *
    * @example
    * events.on('order.*', (payload, { event }) => audit.write(event, payload), { after: reserveStock });
@@ -356,6 +391,12 @@ export class Dispatcher {
    * Concurrent units and response scopes never see each other's deliveries, and neither do two dispatchers. What `work`
    * sets with `enterWith` stays inside the unit.
    *
+   * Inside a transaction it is no savepoint: if it rejects and you go on, its deliveries are dropped and its rows stay.
+   * Around a bound transaction it is harmless, but cannot take back the listeners that ran at that commit.
+   *
+   * It needs AsyncLocalStorage, of which all Tidings packages share one. Before Node 24, the first use of any slows
+   * every promise in the process.
+   *
    * @example
    * await events.unitOfWork(() => db.transaction((tx) => placeOrder(tx)));
    */
@@ -366,7 +407,11 @@ export class Dispatcher {
     return this.#environment.scopes.runUnit(work, options);
   }
 
-  /** Opens a scope that holds back `'afterResponse'` listeners until its `finish`. */
+  /**
+   * Opens a scope that holds back `'afterResponse'` listeners until its `finish`.
+   *
+   * Handle the request inside `scope.run(work)`, and call `scope.finish()` when the response has ended.
+   */
   responseScope(
     options: {
       /**
@@ -429,6 +474,9 @@ export class Dispatcher {
    * `TIDINGS_DRAIN_TIMEOUT`, which names who was stuck. Awaited in a listener, a unit or a request, it waits for itself
    * until then. Events can still be dispatched afterwards, unless they have a durable listener.
    *
+   * A `recurring` chain ends after its present step, a stream misses what is dispatched from then on, and nothing waits
+   * for its reader. Work that has to be completed belongs in a durable listener.
+   *
    * @example
    * server.close();
    * await events.shutdown();
@@ -445,6 +493,8 @@ export class Dispatcher {
 
   /**
    * A unit whose outcome is not that of one function. `drain` waits until its `end` is called.
+   *
+   * Do the work inside its `run`, and then call `end` with `'committed'`, `'rolledBack'` or `'unknown'`.
    *
    * @group For integrations
    */

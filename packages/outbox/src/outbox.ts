@@ -181,6 +181,12 @@ export class Outbox implements AsyncDisposable {
    *   has none, up to half of the pool. Their records are pruned soon after the job is gone.
    * - The database's encoding and default isolation level, and the application's type parsers, make no difference to
    *   it.
+   * - A job for an event that its listener no longer hears waits, and `onError` gets `TIDINGS_UNSERVABLE_JOB` once. A
+   *   crash that costs a job its last attempt is reported as `TIDINGS_WORKER_LOST`, by the worker that finds it.
+   * - Among thousands of held keys a new job starts at once, but an old one that becomes free waits for its turn. A
+   *   claim examines about a hundred keys, and a worker that finds them all held goes through some 2,000 a second.
+   * - When `close` aborts a job and the job rejects, it is due again with no attempt used. One that goes on is reported
+   *   as `TIDINGS_JOB_ABANDONED`, and comes back like a crashed worker's.
    */
   async work(options: WorkOptions = {}): Promise<void> {
     checkOptions('work', options, WORK_RULES);
@@ -220,7 +226,11 @@ export class Outbox implements AsyncDisposable {
     return this.#list('running', options);
   }
 
-  /** The jobs that have succeeded and are still kept, oldest first. There are none without `keepDoneSeconds`. */
+  /**
+   * The jobs that have succeeded and are still kept, oldest first. There are none without `keepDoneSeconds`.
+   *
+   * Kept jobs do not slow a claim, but a search reads them all.
+   */
   done(options: ListOptions = {}): Promise<StoredJob[]> {
     return this.#list('done', options);
   }

@@ -21,6 +21,20 @@ const aFake: OptionRule = [
 /**
  * Records what a dispatcher dispatches from now on.
  *
+ * - The record copies plain data at the dispatch. Instances and Buffers are kept by reference, and getters are read
+ *   only when needed.
+ * - `undefined` matches an absent property, and on its own expects no payload. `0` is not `-0`.
+ * - Inside `expect.objectContaining`, Jest and vitest 3 use their own equality, which misses private fields and, in
+ *   vitest 3, a set's members. A plain object matches partially without it.
+ * - Errors match by class name, message, and any `cause`, `errors` or own properties that you expect.
+ * - Other instances match by class name, own properties, items, and `toJSON` (or else `toString` or `valueOf`). Private
+ *   fields are compared through their getters. A field that none of these shows is not compared, as in `toEqual`. An
+ *   instance that shows nothing cannot be compared.
+ * - A name that matches nothing known, but would with one character or the case changed, is a `TypeError`. Digits and
+ *   segments under four characters are exempt. If the name is right, pass its definition.
+ * - Several recorders each see every event, which is faked if any of them fakes it. Interceptors added after the
+ *   recorder do not see a faked event. Deliveries that were deferred before it started still run.
+ *
  * @example
  * using recorder = recordEvents(events, { fake: 'mail.*' });
  * await placeOrder();

@@ -22,6 +22,26 @@ export type ValidatedEvent<Schema extends StandardSchema> = EventDefinition<
  * `custom`, `instanceof`, `catch`, `readonly`, recursion, or a callback that can see an object of the input. With `async`
  * or another library it is always copied.
  *
+ * It runs the schema as given, in time linear in the payload's size, and an error that a transform or check throws
+ * reaches the caller unwrapped. zod 4.6's compiled form can answer differently for an intersection in a union, and can
+ * run a callback twice.
+ *
+ * - An instance as input is not copied. A transform or `.readonly()` acts on the objects that it holds, and an
+ *   asynchronous check sees later changes to them. ArkType returns the object that it was given, so there a whole
+ *   entity passes by reference.
+ * - A callback sees a copy of plain input, so it cannot recognise a plain object by identity. A transform or
+ *   `.readonly()` acts on a shared default or `catch` value itself.
+ * - A getter is called when the schema reads its key, and never if the key is stripped. One in the output is replaced
+ *   by its value.
+ * - The snapshot keeps symbol keys, non-enumerable properties, holes, a null prototype, an own `__proto__` key, and
+ *   circular and shared references. A subclass of `Array`, `Date`, `Map` or `Set` counts as a class instance.
+ * - A frozen `Date`, `Map` or `Set` throws a `TypeError` from its mutators, which `Map.prototype.clear.call(map)` gets
+ *   around.
+ * - Nesting past 1,000 levels is a `PayloadValidationError`, also under a stripped key if the input is copied. So is a
+ *   circle under zod 3 or Valibot, which cannot follow one.
+ * - Without `async`, zod abandons a check that it has started, and a later rejection of that is unhandled. zod 3 does
+ *   not notice an asynchronous `preprocess`, and checks the promise as if it were the value.
+ *
  * @example
  * const OrderPlaced = validatedEvent('order.placed', z.object({ orderId: z.string(), total: z.number() }));
  * const UserJoined = validatedEvent('user.joined', z.email().refine(isUnused), { async: true });

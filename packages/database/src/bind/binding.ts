@@ -7,13 +7,36 @@ import { Engine } from '../outcome/engine.js';
 import { BINDING } from './binding-key.js';
 import { type Level, TestTransactions } from './test-transactions.js';
 
-/** The options of every binding. */
+/**
+ * The options of every binding.
+ *
+ * With every binding:
+ * - Deferred listeners run after the connection is released, so they may begin transactions on a pool of one.
+ * - Savepoints that start side by side take turns, and their transaction ends only after them.
+ * - A library's hooks before the COMMIT, such as TypeORM's `beforeTransactionCommit`, are a part of the unit. If a hook
+ *   fails after the COMMIT, the `'afterCommit'` listeners run and the caller gets the hook's error.
+ * - If the connection is lost during COMMIT and PostgreSQL says that it committed, the caller gets the result. If it
+ *   did not, that is a rollback with the connection's error. After a restart or failover the outcome is unknown.
+ */
 export interface BindOptions {
   /**
    * Sends each query on the bound object, and on what was taken from it, to the transaction that is open around the
    * calling code. A transaction inside another is then a savepoint. The unbound original stays outside.
    *
    * Leave it off beside typeorm-transactional or nestjs-cls, whose "requires new" it would turn into a savepoint.
+   *
+   * Such a savepoint has the outer transaction's isolation level and time limit. If it rolls back after other queries
+   * have run beside it, which it may have undone too, the outer one fails with `TIDINGS_COMMIT_ROLLED_BACK`. A query
+   * that starts after the commit runs on its own, and the outbox's own statements never join.
+   *
+   * These cannot join either, here and under `testTransaction`:
+   * - A query builder, prepared statement or Prisma promise made before a savepoint. Make it for each use.
+   * - `event.dataSource` or `event.connection` in a TypeORM subscriber. Use `event.manager`.
+   * - An active record class, if the original was initialised after binding. Initialise `db`, or call
+   *   `useDataSource(db)`.
+   * - A client that a Prisma extension captured before binding. Bind first, then call `$extends`.
+   * - An arrow function in a subclass of `PrismaClient` or `Kysely`. Make it a method.
+   * - A lazy TypeORM relation of an entity that was loaded before. Load the entity inside.
    */
   readonly ambient?: boolean | undefined;
 }

@@ -42,6 +42,8 @@ const RAW_QUERY = /^\$(?:query|execute|runCommand)Raw/;
  * savepoint. The array form of `$transaction` is no unit. In an ambient transaction it runs its queries in order, in a
  * savepoint.
  *
+ * `tx.$parent.$transaction` makes a savepoint that is not seen, so call `tx.$transaction`.
+ *
  * @example
  * export const prisma = bindPrisma(events, new PrismaClient({ adapter }));
  */

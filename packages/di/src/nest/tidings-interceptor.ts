@@ -12,6 +12,10 @@ import { messageOf } from './messages.js';
  * - In a gateway, `REQUEST` is the client, and its instances last as long as the connection, as they do in Nest 12.
  * - HTTP and GraphQL handlers are requests without it, and it leaves them alone.
  * - As with any interceptor, Nest then gives the transport an Observable, which a custom one has to subscribe to.
+ * - A message's guards, and a gateway's `handleConnection`, run before it and are outside the request.
+ * - As a global interceptor, it reaches a hybrid application's microservice only with `inheritAppConfig`.
+ * - Gateways and such a microservice take messages until Nest closes them, after the listeners have finished. The
+ *   shutdown waits for a pause between messages, and a later one can store no job.
  *
  * @example
  * \@Controller()

@@ -30,6 +30,11 @@ const OPTIONS = Symbol('TidingsOptions');
  *   request it is built for each delivery, and `REQUEST` is `undefined`.
  * - Building a request-scoped or transient listener is async, so `dispatchSync` refuses it.
  * - In a test, a double from `overrideProvider` gets the calls of the class that it replaces.
+ * - Listeners behind a request-scoped factory whose token is not the class are not found. `checkWiring` flags them.
+ * - After a pooled connection's callback, guards and handlers return to their own request. Later middleware still needs
+ *   `AsyncResource.bind`.
+ * - `forceCloseConnections` cuts every request at the shutdown, and a handler that has lost its client is waited for
+ *   only while it is in a transaction or a dispatch.
  *
  * @example
  * \@Module({ imports: [TidingsModule.forRoot()], providers: [Fulfilment] })

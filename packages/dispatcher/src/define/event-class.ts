@@ -1,4 +1,10 @@
-/** A class whose instances are events. It may be abstract, and its constructor may be private. */
+/**
+ * A class whose instances are events. It may be abstract, and its constructor may be private.
+ *
+ * An upgrade gets an instance's fields as a plain object, and a subclass inherits `version` and `upgrades`. A listener
+ * that reads a `#private` field of a stored instance fails its job, unless the class is in the outbox's codec. Its
+ * upgrades then get what `decode` returns, and have to return an instance.
+ */
 // biome-ignore lint/complexity/noBannedTypes: a construct signature would not fit a private constructor
 export type EventClass<Instance extends object = object> = Function & { readonly prototype: Instance };
 

@@ -4,6 +4,11 @@
  * Once it has a member, `dispatch` takes no literal name that is not in it. A pattern's payload is the union of those of
  * the names here that it matches.
  *
+ * - That goes for a definition's literal name too, but a value of type `string` passes. A pattern still hears
+ *   definitions and classes.
+ * - In a wrapper that is generic in the name, type a listener's payload as `PayloadOf<Name>`.
+ * - For a name or pattern that is not here, `on` gives `unknown`, and `@On` trusts the method's annotation.
+ *
  * @example
  * declare module 'tidings' {
  *   interface Events {

@@ -1,6 +1,14 @@
 import { aLimit, type Rule, refuse } from '../errors/arguments.js';
 
-/** How an event's payload has changed, for jobs that were stored before a deploy. */
+/**
+ * How an event's payload has changed, for jobs that were stored before a deploy.
+ *
+ * - A worker with an older version leaves the job for another. If the job has a key, each such worker that looks at it
+ *   holds it up for a second or two. One of release 0.2.0 does so for a tenth of the job's age, and 5 minutes at most.
+ * - A process that has never met the event's definition gives its listener every version as it was stored.
+ * - A zod 4 default is not filled in ahead of a `transform` or `pipe`, nor from `prefault`. One that is a function is
+ *   called at each attempt, so a random one is no idempotency key.
+ */
 export interface EventVersions {
   /** Raise it when the payload changes so that older code could not handle it. The default is 1. */
   readonly version?: number | undefined;

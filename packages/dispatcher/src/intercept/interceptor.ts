@@ -61,6 +61,9 @@ export interface DispatchInfo extends EventMetadata {
    * stored without headers may have none either.
    *
    * Each attempt gets a copy of its own. Headers do not count towards the outbox's `maxBytes`, so keep them short.
+   *
+   * One that is no string fails the dispatch. If stored headers are malformed, the job runs without them, and `onError`
+   * gets `TIDINGS_DAMAGED_JOB` at each attempt. A worker of release 0.1.0 ignores them.
    */
   readonly headers?: Record<string, string> | undefined;
 }
@@ -93,6 +96,9 @@ export interface BookingInterceptor {
  * Watches, wraps or holds back what a dispatcher does. Hooks are synchronous and never handle a listener's result, so
  * watching changes no order, result or error. For the same reason they work under `dispatchSync`. The first interceptor
  * given to `use` is the outermost.
+ *
+ * An error from `skip`, or one after `proceed` from a hook or its callback, goes to `onError`. Every hook gets the same
+ * `dispatch` and `delivery` objects, so they can key a `WeakMap`.
  *
  * @example
  * events.use({

@@ -14,7 +14,11 @@ import { onAbort } from '../runtime/abort.js';
 import { disposable, type Unsubscribe } from '../runtime/disposable.js';
 import { catchRejection, isThenable } from '../runtime/thenable.js';
 
-/** The shape of `Dispatcher.on`. */
+/**
+ * The shape of `Dispatcher.on`.
+ *
+ * An object that owns a private dispatcher can offer it as its own `on`, so that outsiders may listen and not dispatch.
+ */
 export type Subscribe = <const T extends Target, Timeout extends number | undefined = number | undefined>(
   target: T,
   listener: ListenerFor<NoInfer<TargetPayload<T>>, NoInfer<Timeout>>,

@@ -86,15 +86,32 @@ export interface Retry {
 
 /** The options that only a `'durable'` listener has. */
 export interface DurableOptions<Payload = unknown> {
-  /** Jobs with the same key run one at a time, in the order of dispatch. */
+  /**
+   * Jobs with the same key run one at a time, in the order of dispatch.
+   *
+   * Between transactions, that is the order in which they store their jobs, so it follows their row locks. Outside one,
+   * an event that an inline listener dispatches is stored before the event around it. Jobs stored before the listener
+   * had a key have none.
+   */
   readonly key?: ((payload: Payload) => string) | undefined;
-  /** How long a job waits before its first attempt. */
+  /**
+   * How long a job waits before its first attempt, from when it is stored. It starts within a second after that. A
+   * negative delay counts as 0.
+   */
   readonly delaySeconds?: number | ((payload: Payload) => number) | undefined;
-  /** The listener's earlier names, whose stored jobs it serves too. */
+  /**
+   * The listener's earlier names, whose stored jobs it serves too.
+   *
+   * Keyed jobs move to the new name when one is due, and the rest stay listed under the old one. To take a rename back,
+   * rename again.
+   */
   readonly formerly?: readonly string[] | undefined;
   /**
    * Runs the listener in a transaction that commits at most once for each job: with `true` in `outbox.transaction`, or
    * else in the one that this function begins on a bound database, such as `(work) => db.transaction(work)`.
+   *
+   * With `true`, the listener writes with `outbox.query`. A listener that gets no connection for 5 s, as others hold
+   * all that the pool can spare, is reported as `TIDINGS_POOL_TOO_SMALL`.
    */
   readonly exactlyOnce?: boolean | ((work: () => Promise<void>) => PromiseLike<unknown>) | undefined;
 }
@@ -115,6 +132,9 @@ export interface ListenerOptions<Payload = unknown, Timeout extends number | und
    * The listener that states a constraint moves, and only as far as it must. The others keep their relative order
    * unless the constraints force a change. With A, B, C and D subscribed in that order, D `before: 'B'` gives A D B C,
    * A `after: 'C'` gives B C A D, and D `before: 'A', after: 'C'` gives C D A B.
+   *
+   * One that matches no listener is ignored, and shows under `unmatched` in `events.listeners`. A minifier renames
+   * functions and classes, so use a string only for a listener that has the `name` option.
    */
   readonly before?: ListenerReference | readonly ListenerReference[] | undefined;
   /** The listeners that this one runs after, whatever their priority. `before` says which listener moves. */
@@ -130,7 +150,20 @@ export interface ListenerOptions<Payload = unknown, Timeout extends number | und
   readonly signal?: AbortSignal | undefined;
   /** Overrides the dispatcher's policy. For inline listeners only. */
   readonly errorPolicy?: ErrorPolicy | undefined;
-  /** The default is `'inline'`. */
+  /**
+   * The default is `'inline'`.
+   *
+   * - A listener is deferred at its turn in the dispatch. Its `filter` is asked then, and an earlier `stopPropagation`
+   *   skips it. Unsubscribing afterwards does not cancel the delivery.
+   * - Deliveries of one kind from one dispatch, unit or response run one at a time, in order, unless the listener has
+   *   `concurrency`. `before` and `after` do not change when different kinds run.
+   * - A dispatch that an error cuts short drops its deliveries, except `'afterRollback'` ones. One that only collected
+   *   failures keeps them.
+   * - If a timer dispatches after its request has ended or its unit has committed, the event is treated as if there
+   *   were no such request or unit.
+   * - After a unit has rolled back, new deliveries in it are dropped and reported to `onError`. A retry that starts
+   *   inside it therefore needs `independent: true`.
+   */
   readonly delivery?: Delivery | undefined;
   /**
    * For a deferred listener that pages or polls by causing its own event again: `maxDepth` does not stop it.
@@ -149,6 +182,8 @@ export interface ListenerOptions<Payload = unknown, Timeout extends number | und
    *
    * A transaction that it has open on a bound database or the outbox is rolled back at once. Under Drizzle, Kysely and
    * `transactional`, that happens when the transaction's callback ends.
+   *
+   * A rejection after the timeout goes to `onError`, unless it is only the abort.
    */
   readonly timeoutMs?: Timeout;
   /**
@@ -163,6 +198,9 @@ export interface ListenerOptions<Payload = unknown, Timeout extends number | und
    * Deliveries start in the order of their release, and neither hold up another listener nor wait for one. A failed
    * attempt gives up its slot, and joins the end of the queue after its delay. Queued deliveries count towards
    * `maxDeferred`.
+   *
+   * A queue belongs to one `on` or `@On`, so to share it between events, put them in one array. `before` or `after`
+   * between this listener and one of the same `delivery` is an `OrderingError`.
    */
   readonly concurrency?: number | undefined;
 }

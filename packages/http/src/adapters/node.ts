@@ -16,6 +16,12 @@ export type NodeMiddleware = <Result>(request: NodeRequest, response: NodeRespon
  * - At an adapter, a request leaves behind all that Tidings holds for another request. So mount it again after
  *   middleware that calls `next` from a pooled connection's callback. Otherwise Tidings notices only once the other
  *   request's unit has rolled back, its transaction has ended, or its container is needed and gone.
+ * - Mounted again, it opens no second scope. It restores the request's scope, unit of work and container, but not your
+ *   own AsyncLocalStorage values, nor a unit or child container opened before the first adapter or after the callback.
+ *   Where it can tell, it reports that loss to `onError` as `TIDINGS_FOREIGN_CONTEXT`. Each dispatcher needs its own
+ *   adapter.
+ * - After a hang-up, and on a WebSocket route after the upgrade, `'afterResponse'` listeners run as `'background'`.
+ * - The deliveries that a response holds count towards `maxDeferred`.
  *
  * @example
  * app.use(afterResponse(events));

@@ -18,6 +18,10 @@ Commands:
 
 The module, in JavaScript or TypeScript, makes one dispatcher, or else exports it
 or a function that returns it. It is run, and what it prints goes to stderr.
+That function is the default or only one, and is called with no arguments. graph and
+report wait up to 2 seconds for deferred deliveries. Exit code 2 means a wrong
+argument, a filter that matches no known event, or a module that failed to load.
+Colour is used only on a terminal, and never with NO_COLOR.
 
 Options:
   --json                 Print JSON
@@ -27,7 +31,7 @@ Options:
   --database <url>       For check: also the stored jobs that it could not serve
   --schema <name>        The outbox's schema there. Default: tidings
   --export <name>        The export to use, where there are several
-  --tsconfig <file>      Default: the tsconfig.json nearest to the module
+  --tsconfig <file>      For tsx, also on JavaScript. Default: the nearest tsconfig.json
   --timeout <seconds>    How long the module may take to load. Default: 30
   -h, --help             Print this
 

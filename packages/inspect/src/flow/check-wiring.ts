@@ -29,7 +29,8 @@ export const CHECK_RULES: Record<keyof CheckOptions, OptionRule> = {
 const checks = channel('tidings:check');
 
 /**
- * Throws a `TidingsError` that lists all that `tidings check` would flag. It builds no listener, and runs none.
+ * Throws a `TidingsError` that lists all that `tidings check` would flag. It builds no listener, and runs none,
+ * so it does not see what a factory, `delay` or `resolve` would do.
  *
  * - A listener on `**` hears every event, so no event is then unheard.
  * - A `before` or `after` name is flagged only if it matches in none of that listener's known events.

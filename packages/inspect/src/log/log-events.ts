@@ -60,6 +60,13 @@ export interface LogOptions {
  * and the job's `key`. In the message, a name with unusual
  * characters is quoted and escaped. The fields spell out the control characters that JSON would let through.
  *
+ * - A line has `correlationId` if the dispatcher has `metadata`, and no `durationMs` if the listener was not called. In
+ *   a worker it has a `causationId` only if the dispatching process uses `metadata`, `logEvents` or `traceEvents`.
+ * - Of an error, only its `type`, `message`, `code` and `stack` are kept. A value that your code puts into a message,
+ *   or throws as a string, does appear.
+ * - pino redacts before it calls `toJSON`. For an entity whose `toJSON` renames its fields, list both paths.
+ * - If the logger throws, the dispatch goes on, and `onError` gets the first failure of each outage.
+ *
  * @example
  * logEvents(events, pino(), { only: 'order.**' });
  */

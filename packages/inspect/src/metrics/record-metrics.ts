@@ -37,6 +37,10 @@ const aMeter: OptionRule = ['an OpenTelemetry meter', (value) => typeof (value a
  *
  * For an attempt that timed out, `error.type` is `TimeoutError`.
  *
+ * The counter `tidings.deliveries` and the histogram `tidings.delivery.duration`, in seconds, have the event's and the
+ * listener's name, `tidings.delivery`, `tidings.outcome`, `tidings.reason` and `error.type`. The gauge
+ * `tidings.backlog` has the listener's name, `tidings.delivery` and `tidings.state`.
+ *
  * @example
  * recordMetrics(events);
  */

@@ -50,6 +50,13 @@ const aTracer: OptionRule = ['an OpenTelemetry tracer', (value) => typeof (value
  *   linked.
  * - If the job's `traceparent` is damaged, the job still runs. Each attempt starts a trace, with the attribute
  *   `tidings.trace_context` set to `damaged`.
+ * - If the job was stored without `traceSpans`, each attempt starts a trace. If the worker lacks it, the trace ends at
+ *   `store`.
+ *
+ * `send` is a producer span under the one that is active at the dispatch, and `process` a consumer span. `store` stands
+ * for a job that has been committed, and `drop` for a deferred delivery that will not run. A failure sets the span's
+ * status and adds an `exception` event. If the tracer or propagator throws, the dispatch goes on, and `onError` gets
+ * the first failure of each outage.
  *
  * @example
  * traceSpans(events, { only: 'order.**' });

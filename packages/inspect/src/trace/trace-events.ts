@@ -48,6 +48,9 @@ const recordings = new WeakMap<object, Recording>();
 /**
  * Records the tree of dispatches and deliveries, across `await` and later delivery, in bounded memory.
  *
+ * It sees the dispatches that start from now on, and follows those to their end. An event that fails validation is
+ * never dispatched, so it does not appear.
+ *
  * @example
  * using trace = traceEvents(events);
  * await events.dispatch(OrderPlaced, order);

@@ -14,6 +14,16 @@ export interface ClassCodec<Instance = any, Data = any> {
 /**
  * The classes that a durable payload may hold. Each key is stored with the data, so it must outlast the jobs.
  *
+ * To rename an entry or change its data, put the new entry before the old one. The first entry for a class writes, and
+ * all of them read.
+ *
+ * - Other values come back exactly: NUL, lone surrogates, `NaN`, infinities, `-0`, invalid dates, holes, key order, a
+ *   null prototype and an own `__proto__` key. A getter comes back as its value, and a typed array with only the bytes
+ *   in view.
+ * - Symbol keys, non-enumerable properties, subclasses of built-ins that the codec lacks, and extra properties on a
+ *   built-in, such as a match's `index`, are refused. So are a circle through an instance, and nesting past 1,000
+ *   levels, where an instance counts as two.
+ *
  * @example
  * const codec: Codec = {
  *   Money: { type: Money, encode: (money: Money) => money.cents, decode: (cents: bigint) => new Money(cents) },

@@ -37,6 +37,9 @@ const aSize: OptionRule = ['a whole number from 1', (value) => Number.isInteger(
 /**
  * Stands in for the outbox, with no database. It stores and refuses the same payloads as the real one.
  *
+ * Jobs run in the async context of `run`, so that they join a `testTransaction`. Call it outside your own tenant's
+ * context, which a real job would lack.
+ *
  * @example
  * using outbox = fakeOutbox(events);
  * await placeOrder();

@@ -31,6 +31,8 @@ const REGISTERED_FIRST =
  * through that object. `tx.transaction` is a savepoint. Neither `startTransaction` nor the transaction that a lone
  * `save` opens is followed, but the listeners of a `transaction` inside one wait for its end.
  *
+ * That goes also for another request's transaction on SQLite's only connection.
+ *
  * @example
  * export const db = bindTypeOrm(events, await new DataSource(options).initialize());
  */
