@@ -1,54 +1,56 @@
-// Compares the built package's public API with docs/api-report.md, or with --write renews that page.
-// Either way it fails where a doc comment is missing.
-import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+// Compares the built package with the snapshots of its public API in .ci/api, or with --write renews them.
+// A changed or removed line there may break users. The types that are not exported show in docs/api.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { commandSyntax } from './api/command.mjs';
-import { declarationsOf } from './api/declarations.mjs';
-import { missingComments } from './api/doc-comments.mjs';
-import { errorCodes } from './api/error-codes.mjs';
-import { valuesOf } from './api/values.mjs';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { buildSync } from 'esbuild';
+import { compilerOptions, entries, root } from './support/entries.mjs';
+import { checkGenerated } from './support/generated.mjs';
 
-const { write } = parseArgs({ options: { write: { type: 'boolean' } } }).values;
-const root = fileURLToPath(new URL('..', import.meta.url));
-const page = join(root, 'docs/api-report.md');
-const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entries = Object.entries(manifest.exports)
-  .filter(([, conditions]) => conditions.import)
-  .map(([path, conditions]) => ({
-    name: manifest.name + path.slice(1),
-    file: join(root, conditions.import.types),
-    code: join(root, conditions.import.default),
-  }));
-
-const section = (title, language, items, gap) => `## ${title}\n\n\`\`\`${language}\n${items.join(gap)}\n\`\`\`\n`;
-const report = [
-  `# API report
-
-Everything that a program can depend on by name, with its doc comment, taken from the build. CI fails when the two differ: run
-\`npm run build && node .ci/check-api.mjs --write\`, and read the diff. A changed or removed declaration may break users.
-
-A declaration without \`export\` cannot be imported from that entry, but an export reaches it. It is shown only once.
-`,
-  ...declarationsOf(root, entries).map(({ name, code, blocks }) =>
-    section(`\`${name}\``, 'typescript', [valuesOf(code), ...blocks], '\n\n'),
-  ),
-  section('Error codes', 'text', errorCodes(join(root, 'dist')), '\n'),
-  section('The `tidings` command', 'text', commandSyntax(join(root, manifest.bin.tidings)), '\n'),
-].join('\n');
-
-if (write) writeFileSync(page, report);
-if (readFileSync(page, 'utf8') === report) {
-  console.log(`docs/api-report.md matches the ${entries.length} built entries.`);
-} else {
-  spawnSync('diff', ['-u', page, '-'], { input: report, stdio: ['pipe', 'inherit', 'inherit'] });
-  console.error('The public API differs from docs/api-report.md. If that is meant: node .ci/check-api.mjs --write');
-  process.exitCode = 1;
+function writeDeclarations(folder) {
+  const files = entries.map(({ types }) => types);
+  const reportTempFolder = join(folder, 'drafts');
+  const configs = entries.map(({ slug, types }) =>
+    ExtractorConfig.prepare({
+      packageJsonFullPath: join(root, 'package.json'),
+      configObject: {
+        projectFolder: root,
+        mainEntryPointFilePath: types,
+        newlineKind: 'lf',
+        compiler: { overrideTsconfig: { compilerOptions, files } },
+        apiReport: { enabled: true, reportFileName: slug, reportFolder: folder, reportTempFolder },
+        messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
+      },
+    }),
+  );
+  const compilerState = CompilerState.create(configs[0], { additionalEntryPoints: files });
+  const messageCallback = (message) => {
+    message.handled = message.logLevel !== 'error';
+  };
+  for (const config of configs)
+    assert.ok(Extractor.invoke(config, { compilerState, localBuild: true, messageCallback }).succeeded);
+  rmSync(reportTempFolder, { recursive: true });
 }
 
-for (const name of missingComments(entries)) {
-  console.error(`No doc comment: ${name}`);
-  process.exitCode = 1;
+/** API Extractor shows a class that is exported only as a type like any other. */
+function valuesOf({ name, code }) {
+  const { metafile } = buildSync({ entryPoints: [code], format: 'esm', metafile: true, write: false });
+  return Object.values(metafile.outputs)[0].exports.map((value) => `${name} ${value}\n`);
 }
+
+/** They are in no type, so they are read from the built code. The command's own never reach a program. */
+function errorCodes() {
+  const files = readdirSync(join(root, 'dist'), { recursive: true }).filter((file) => file.endsWith('.js'));
+  const codes = files.flatMap(
+    (file) => readFileSync(join(root, 'dist', file), 'utf8').match(/(?<=")TIDINGS_\w+(?=")/g) ?? [],
+  );
+  return new Set(codes.filter((code) => !code.startsWith('TIDINGS_COMMAND')));
+}
+
+await checkGenerated('.ci/api', (folder) => {
+  writeDeclarations(folder);
+  writeFileSync(join(folder, 'values.txt'), entries.flatMap(valuesOf).sort().join(''));
+});
+const documented = new Set(readFileSync(join(root, 'docs/reference.md'), 'utf8').match(/TIDINGS_\w+/g));
+assert.deepEqual(errorCodes(), documented, 'docs/reference.md has to list exactly the error codes of the build.');

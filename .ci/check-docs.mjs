@@ -12,16 +12,24 @@ const read = (page) => readFileSync(join(root, page), 'utf8');
 const blocks = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
 
-const pages = run(root, 'git', 'ls-files', '*.md').trim().split('\n');
+const pages = run(root, 'git', 'ls-files', '*.md', ':!.ci').trim().split('\n');
 
+const anchors = new Map();
+
+/** As GitHub makes them: a repeated heading gets a number. */
 function anchorsOf(page) {
-  const headings = [...read(page).matchAll(/^#+ (.*)/gm)];
-  return headings.map(([, title]) =>
-    title
+  if (anchors.has(page)) return anchors.get(page);
+  const found = new Set(Array.from(read(page).matchAll(/<a id="(.*?)"/g), ([, id]) => id));
+  for (const [, title] of read(page).matchAll(/^#+ (.*)/gm)) {
+    const slug = title
       .toLowerCase()
       .replace(/[^\w\- ]/g, '')
-      .replaceAll(' ', '-'),
-  );
+      .replaceAll(' ', '-');
+    let number = 0;
+    while (found.has(number ? `${slug}-${number}` : slug)) number++;
+    found.add(number ? `${slug}-${number}` : slug);
+  }
+  return anchors.set(page, found).get(page);
 }
 
 function brokenLinks(page) {
@@ -29,15 +37,15 @@ function brokenLinks(page) {
   return [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
     .filter(([, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page;
-      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).has(anchor));
     })
     .map(([link]) => `${page}: ${link}`);
 }
 
 function programsOf(page) {
   const programs = [];
-  // A block that imports a neighbouring file is a part of the shop, and runs in the install check.
-  for (const code of blocks(page, 'ts').filter((code) => !code.includes("from './"))) {
+  // The install check has those that import a file of the shop, or BullMQ.
+  for (const code of blocks(page, 'ts').filter((code) => !/from '(\.\/|bullmq)/.test(code))) {
     if (programs.length === 0 || /from '(tidings|@tidings\/dispatcher)'/.test(code)) programs.push('');
     programs[programs.length - 1] += code;
   }
@@ -60,8 +68,8 @@ try {
 
   // What a program adds to `Events` would hold in all that are compiled with it.
   const groups = [[]];
-  // The report's blocks are the compiler's own output, and the install check compiles and runs the guide's.
-  for (const page of pages.filter((page) => !['docs/api-report.md', 'docs/guide.md'].includes(page))) {
+  // The reference's blocks are signatures and fragments, and the install check compiles and runs the guide's.
+  for (const page of pages.filter((page) => !page.startsWith('docs/api/') && page !== 'docs/guide.md')) {
     for (const [index, program] of programsOf(page).entries()) {
       // The scoped packages' READMEs import the same source under its other name.
       const source = program.replace(/'@tidings\/(?!dispatcher)/g, "'tidings/");

@@ -1,5 +1,5 @@
 // Installs the committed state of this repository into empty projects, from tarballs and from git, and uses it there.
-//   .ci/with-postgres node .ci/check-install.mjs                everything
+//   .ci/with-postgres .ci/with-redis node .ci/check-install.mjs everything
 //   node .ci/check-install.mjs --tarballs /tmp/packed scoped    the checks with "scoped" in their name, on the
 //                                                               tarballs in that folder; packs them if it is missing
 import assert from 'node:assert/strict';
@@ -7,11 +7,14 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { checkBullMq } from './installs/bullmq.mjs';
 import { checkFromGit } from './installs/from-git.mjs';
 import { checkGuide } from './installs/guide.mjs';
 import { layoutsIn } from './installs/layouts.mjs';
+import { checkMoving } from './installs/moving.mjs';
 import { checkInNest } from './installs/nest.mjs';
 import { checkNestService } from './installs/nest-service.mjs';
+import { checkOnNewestTools } from './installs/newest-tools.mjs';
 import { checkBesideOtherVersions } from './installs/other-versions.mjs';
 import { pack } from './installs/pack.mjs';
 import { Project } from './installs/project.mjs';
@@ -57,6 +60,9 @@ function onTarballs(name, check, layout) {
 const checks = [
   { name: 'from git', run: checkFromGit },
   onTarballs('the guide', checkGuide, layoutsIn(tarballs)[0]),
+  onTarballs('moving a service', checkMoving, layoutsIn(tarballs)[0]),
+  onTarballs('the BullMQ recipe', checkBullMq, layoutsIn(tarballs)[0]),
+  onTarballs('on the newest tools', checkOnNewestTools, layoutsIn(tarballs)[0]),
   onTarballs('the Nest service', checkNestService, layoutsIn(tarballs)[0]),
   onTarballs('under vitest, Jest and swc', checkRunners, layoutsIn(tarballs)[0]),
   ...layoutsIn(tarballs).flatMap((layout) =>

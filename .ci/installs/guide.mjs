@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pinned, repository } from './repository.mjs';
 
 const INTERRUPT = '^C\n';
-const OMISSION = '…\n';
+const OMISSION = '…';
 
 /** Follows the guide as its reader does: installs, writes each file, runs each command and compares what it prints. */
 export async function checkGuide({ tarballs }, project) {
@@ -21,9 +21,12 @@ export async function checkGuide({ tarballs }, project) {
   await project.bin('tsc', '--noEmit');
 }
 
+/** A block is a whole file, continues one, or changes the line that starts as its own does. */
 function writeFile(project, text) {
-  const [, file, continued] = /^\/\/ ([\w.]+)(, continued)?\n/.exec(text);
-  project.write(file, continued ? project.read(file) + text : text);
+  const [, file, how, code] = /^\/\/ ([\w.]+)(?:, (continued|changed))?\n(.*)/s.exec(text);
+  const change = (lines) => lines.replace(new RegExp(`^${code.split('=')[0]}.*\n`, 'm'), code);
+  if (how === 'changed') assert.notEqual(change(project.read(file)), project.read(file));
+  project.write(file, how === 'changed' ? change(project.read(file)) : how ? project.read(file) + text : text);
 }
 
 async function runCommand(project, text) {
@@ -43,8 +46,8 @@ async function runCommand(project, text) {
     child.kill('SIGINT');
   });
   const [status] = await once(child, 'close');
-  if (shown.startsWith(OMISSION)) assert.ok(printed.includes(shown.slice(OMISSION.length)), printed);
-  else assert.equal(printed, shown);
+  const literals = shown.split(OMISSION).map((part) => part.replace(/[^\w\s]/g, '\\$&'));
+  assert.match(printed, new RegExp(`^${literals.join('.*')}$`, 's'));
   assert.equal(status, 0, `${command} failed.`);
 }
 

@@ -9,7 +9,7 @@ export async function checkInNest({ tarballs, spell }, project) {
     ...tarballs.filter((tarball) => !tarball.includes('tidings-outbox-')),
     ...pinned('@nestjs/common', '@nestjs/core', 'rxjs', 'reflect-metadata', '@types/node'),
   );
-  const [, example] = /```ts\n(.*?)```/s.exec(repository.read('docs/nest.md'));
+  const [example] = repository.blocks('docs/nest.md', 'ts');
   project.write('app.mts', example.replace(/(?<=')tidings[^']*/g, spell));
 
   const options = { module: 'nodenext', experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true };

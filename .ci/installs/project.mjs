@@ -22,6 +22,12 @@ export class Project {
     return readFileSync(join(this.folder, file), 'utf8');
   }
 
+  /** The code blocks of a Markdown file that are in this language. */
+  blocks(file, language) {
+    const fenced = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms');
+    return Array.from(this.read(file).matchAll(fenced), ([, code]) => code);
+  }
+
   write(file, text) {
     mkdirSync(dirname(join(this.folder, file)), { recursive: true });
     writeFileSync(join(this.folder, file), text);

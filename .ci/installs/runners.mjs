@@ -7,7 +7,7 @@ const COMPILE_WITH_SWC = "console.log(require('@swc/core').transformFileSync('by
 /** The settings that the manual gives for decorators, each with a listener that has a dependency. */
 export async function checkRunners({ tarballs, fixture }, project) {
   await project.install(...tarballs, ...pinned('tsyringe', 'reflect-metadata', 'pg-boss', ...TOOLS));
-  const settings = [...repository.read('docs/testing.md').matchAll(/```json\n(.*?)```/gs)].map(([, json]) => json);
+  const settings = repository.blocks('docs/testing.md', 'json');
   for (const [index, file] of ['tsconfig.json', '.swcrc', 'jest.config.json'].entries())
     project.write(file, settings[index]);
 

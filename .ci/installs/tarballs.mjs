@@ -11,6 +11,8 @@ export async function checkTarballs({ tarballs }) {
     const read = (file) => tools.run('tar', '-xzOf', tarball, `package/${file}`);
     const manifest = await read('package.json');
     assert.doesNotMatch(manifest, /workspace:/);
+    // npm warns of these. A git install is built by `prepublish`, which a bare `npm install` runs.
+    assert.doesNotMatch(manifest, /"(prepare|preinstall|install|postinstall)":/);
     assert.equal((await read('README.md')).split('\n')[0].toLowerCase(), `# ${JSON.parse(manifest).name}`);
     assert.equal(await read('LICENSE'), repository.read('LICENSE'));
     await tools.bin('publint', 'run', tarball, '--strict');

@@ -8,7 +8,10 @@ import { manifestOf } from './repository.mjs';
 
 /** With no peer installed, every entry that needs none loads and compiles, and the command runs. */
 export async function checkWithoutPeers({ tarballsWithoutPeers, spell, fixture }, project) {
-  await project.install(...tarballsWithoutPeers);
+  assert.doesNotMatch(
+    await project.run('sh', '-c', 'npm install --no-audit "$@" 2>&1', '-', ...tarballsWithoutPeers),
+    /warn/i,
+  );
   for (const peer of Object.keys(manifestOf('.').peerDependencies)) {
     assert.ok(!existsSync(join(project.folder, 'node_modules', peer)), `${peer} was installed unasked.`);
   }

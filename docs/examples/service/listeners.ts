@@ -1,33 +1,26 @@
-import { and, eq, gte, sql } from 'drizzle-orm';
 import { Dispatcher, type EventContext, type PayloadOf } from 'tidings';
-import { currentTransaction } from 'tidings/database';
 import { On } from 'tidings/di';
 import { inject, injectable } from 'tsyringe';
-import { DATABASE, type Database, stock } from './database.js';
 import { type Order, OrderPlaced, StockRanLow } from './events.js';
 import { Mailer } from './mailer.js';
 import { Refusal } from './refusal.js';
+import { Shelves } from './repositories.js';
 import { TENANT } from './tenant.js';
 
 @injectable()
 export class Stock {
   constructor(
     @inject(Dispatcher) private readonly events: Dispatcher,
-    @inject(DATABASE) private readonly db: Database,
-    @inject(TENANT) private readonly tenant: string,
+    @inject(Shelves) private readonly shelves: Shelves,
   ) {}
 
   /** Inline, so it is part of the order's transaction and can fail it. */
   @On(OrderPlaced)
   async reserve({ lines }: Order): Promise<void> {
     for (const { sku, qty } of lines) {
-      const [rest] = await currentTransaction(this.db)
-        .update(stock)
-        .set({ qty: sql`${stock.qty} - ${qty}` })
-        .where(and(eq(stock.tenant, this.tenant), eq(stock.sku, sku), gte(stock.qty, qty)))
-        .returning();
-      if (!rest) throw new Refusal(`Not enough ${sku} in stock.`);
-      if (rest.qty < 10) await this.events.dispatch(StockRanLow, { sku, left: rest.qty });
+      const left = await this.shelves.take(sku, qty);
+      if (left === undefined) throw new Refusal(`Not enough ${sku} in stock.`);
+      if (left < 10) await this.events.dispatch(StockRanLow, { sku, left });
     }
   }
 }

@@ -14,7 +14,7 @@ const { DATABASE_URL, DATA_DIRECTORY = '.data', PORT = '3000' } = process.env;
 const pool = DATABASE_URL ? createPool(DATABASE_URL) : undefined;
 const place = pool ? { pool } : { directory: DATA_DIRECTORY };
 const outbox = await openOutbox(events, { ...place, ...carryTenant(events) });
-const db = bindDrizzle(events, pool ? drizzle(pool) : drizzleEmbedded(outbox.pglite<PGlite>()));
+const db = bindDrizzle(events, pool ? drizzle(pool) : drizzleEmbedded(outbox.pglite<PGlite>()), { ambient: true });
 container.registerInstance(DATABASE, db);
 await createTables(db);
 

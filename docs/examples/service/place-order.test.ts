@@ -16,7 +16,7 @@ import { PlaceOrder } from './place-order.js';
 import { asTenant, carryTenant } from './tenant.js';
 
 const events = new Dispatcher({ requireUnit: true });
-const db = bindDrizzle(events, drizzle(new PGlite()));
+const db = bindDrizzle(events, drizzle(new PGlite()), { ambient: true });
 const mailer = { send: vi.fn() };
 container.registerInstance(DATABASE, db).registerInstance(Mailer, mailer);
 registerListeners(events, listeners);

@@ -63,8 +63,9 @@ function chooseExport(exported: Exports, made: number, { module }: Request): str
     }
   }
   const ofMade =
-    ['', ' The one that it makes has no listeners.'][made] ??
-    ` It makes ${made} dispatchers, so export the one to use.`;
+    [' If it makes one later, export a function that resolves with it.', ' The one that it makes has no listeners.'][
+      made
+    ] ?? ` It makes ${made} dispatchers, so export the one to use.`;
   throw new CommandError(
     `${quote(module)} exports neither a dispatcher nor a function that returns one. It exports ${listed([...exported.keys()])}.${ofMade}`,
   );

@@ -95,8 +95,9 @@ export function parseRequest(args: string[]): Request | 'help' {
   }
   const outbox = database ? { database, schema } : undefined;
   const { out, payloads = false } = values;
-  if (command === 'report' ? json : out !== undefined || payloads)
-    throw new CommandError('--out and --payloads are for report, and --json is not. The other commands print.');
+  if (command === 'report' && json) throw new CommandError('report writes HTML, so --json is not for it.');
+  if (command !== 'report' && (out !== undefined || payloads))
+    throw new CommandError(`--out and --payloads are for report. ${command} prints, so redirect its output.`);
   if (out !== undefined && !/\.html?$/i.test(out))
     throw new CommandError(`--out takes the name of an .html file, not ${quote(out)}.`);
   return {

@@ -28,7 +28,7 @@ export function withStrippingAdvice(message: string, error: unknown): string {
   const isLoading =
     name === 'SyntaxError' || /^(ERR_)?MODULE_NOT_FOUND$|^ERR_UNSUPPORTED_|^ERR_UNKNOWN_FILE/.test(code);
   if (!isLoading) return message;
-  return `${message} Node's own type stripping was used, which knows no decorators, enums or tsconfig, and needs .ts in imports. For those, install tsx: ${INSTALL_TSX}`;
+  return `${message.replace(/\.?$/, '.')} Node's own type stripping was used, which knows no decorators, enums or tsconfig, and needs .ts in imports. For those, install tsx: ${INSTALL_TSX}`;
 }
 
 /** Adds what to do, if a container missed the types of a constructor because tsx compiled it. */

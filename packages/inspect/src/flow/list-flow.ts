@@ -120,6 +120,9 @@ export function listFlow(events: Dispatcher, options: ListFlowOptions = {}): Lis
   };
 }
 
+/** Kept out of the listing, which is the same in every run. */
+export const subscriptionIds = new WeakMap<ListedListener, number>();
+
 /** Gives the definition behind the name in a listener's target, if there is one. */
 type TargetOf = (name: string) => AnyEvent | string;
 
@@ -147,5 +150,7 @@ function describe(events: Dispatcher, event: string, listener: ListenerInfo, tar
   const { id, target: _target, unmatched: _unmatched, ...options } = listener;
   const targets = targetsOf(listener);
   const pattern = targets.includes(event) ? undefined : targets.find((target) => matcher(targetOf(target))(event));
-  return { ...options, pattern, location: locationOf(events, id) };
+  const listed = { ...options, pattern, location: locationOf(events, id) };
+  subscriptionIds.set(listed, id);
+  return listed;
 }

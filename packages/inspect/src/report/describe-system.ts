@@ -3,11 +3,11 @@ import { type CheckOptions, classProblems } from '../flow/check-wiring.js';
 import { definitionsOf } from '../flow/definitions.js';
 import { formatLocation, notesOn } from '../flow/format-listing.js';
 import { reachability } from '../flow/graph.js';
-import { type ListedEvent, listFlow } from '../flow/list-flow.js';
+import { type ListedEvent, listFlow, subscriptionIds } from '../flow/list-flow.js';
 import { printable } from '../flow/printable.js';
 import type { FlowProblem } from '../flow/problems.js';
 import { jsonSchemaOf } from '../schema/json-schema.js';
-import type { Cause, Origin, Recording } from '../trace/recording.js';
+import type { Cause, ExactCause, Origin, Recording } from '../trace/recording.js';
 import { describePayload } from './fields.js';
 import type { EventModel, ListenerModel, Model, Problem } from './model.js';
 import { prose } from './text.js';
@@ -16,7 +16,7 @@ import { timelineOf } from './timeline.js';
 /** What a trace has seen, by the name of an event. */
 interface Sightings {
   readonly causesOf: ReadonlyMap<string, readonly Cause[]>;
-  readonly effectsOf: ReadonlyMap<string, readonly Cause[]>;
+  readonly effectsOf: ReadonlyMap<string, readonly ExactCause[]>;
   readonly originsOf: ReadonlyMap<string, readonly Origin[]>;
   reaches(from: string, to: string): boolean;
 }
@@ -26,7 +26,7 @@ export function describeSystem(events: Dispatcher, recording: Recording | undefi
   const causes = [...(recording?.causes.values() ?? [])];
   const sightings: Sightings = {
     causesOf: groupBy(causes, ({ dispatched }) => dispatched),
-    effectsOf: groupBy(causes, ({ event }) => event),
+    effectsOf: groupBy(recording?.exactCauses.values() ?? [], ({ event }) => event),
     originsOf: groupBy(recording?.origins.values() ?? [], ({ dispatched }) => dispatched),
     reaches: reachability(causes),
   };
@@ -46,13 +46,14 @@ export function describeSystem(events: Dispatcher, recording: Recording | undefi
 
 function describeEvent(listed: ListedEvent, definition: AnyEvent | undefined, sightings: Sightings): EventModel {
   const { name, ordered } = listed;
-  const { description, version = 1, eventClass } = definition ?? {};
+  const schema = jsonSchemaOf(definition);
+  const { description = schema.description, version = 1, eventClass } = definition ?? {};
   return {
     name: printable(name),
     description: description && prose(description),
     version,
     className: eventClass && printable(eventClass.name),
-    ...describePayload(jsonSchemaOf(definition)),
+    ...describePayload(schema),
     ordered,
     listeners: describeListeners(listed, sightings),
     causes: (sightings.causesOf.get(name) ?? []).map(({ event, listener }) => ({
@@ -74,6 +75,11 @@ function describeListeners(
     const { name, className, delivery, priority, location } = listener;
     const earlier = namesakes.get(name) ?? 0;
     namesakes.set(name, earlier + 1);
+    const effects = (effectsOf.get(event) ?? []).filter((effect) => effect.listener === name);
+    // By its name where that will do, since a listener that is subscribed anew has a new id.
+    const isAlone = effects.length > 0 && listeners.every((other) => other === listener || other.name !== name);
+    const own = isAlone ? effects : effects.filter(({ listenerId }) => listenerId === subscriptionIds.get(listener));
+    const dispatched = new Set(own.map((effect) => effect.dispatched));
     return {
       name: printable(name),
       id: printable(name) + (earlier ? `~${earlier + 1}` : ''),
@@ -81,9 +87,7 @@ function describeListeners(
       delivery,
       options: [...(priority === 0 ? [] : [`priority ${priority}`]), ...notesOn(listener)],
       location: location && formatLocation(location),
-      dispatches: (effectsOf.get(event) ?? [])
-        .filter((effect) => effect.listener === name)
-        .map(({ dispatched }) => ({ event: printable(dispatched), isLoop: reaches(dispatched, event) })),
+      dispatches: [...dispatched].map((next) => ({ event: printable(next), isLoop: reaches(next, event) })),
     };
   });
 }

@@ -67,13 +67,16 @@ class SchemaReader {
     if (around.includes(schema)) return '…';
     const typesOf = (parts: JsonSchema[]): string[] => parts.map((part) => this.#typeOf(part, [...around, schema]));
     const { type = 'any', format, items, anyOf = schema.oneOf, allOf, [UNDESCRIBED]: beyondJson } = schema;
-    if (beyondJson) return beyondJson === 'transform' ? 'result of a transform' : beyondJson;
+    if (beyondJson && !schema.type) return beyondJson === 'transform' ? 'result of a transform' : beyondJson;
     const values = 'const' in schema ? [schema.const] : schema.enum;
     if (values) return values.map((value) => JSON.stringify(value)).join(' | ');
     if (anyOf) return [...new Set(typesOf(anyOf))].join(' | ');
     if (allOf) return [...new Set(typesOf(allOf))].join(' & ');
     if (Array.isArray(items)) return `[${typesOf(items).join(', ')}]`;
-    if (items) return `array of ${typesOf([items])}`;
+    const member = (part: JsonSchema): string => String(typesOf([part])).replace(/^.* [|&] .*$/s, '($&)');
+    if (items) return `array of ${member(items)}`;
+    if (!schema.properties && typeof schema.additionalProperties === 'object')
+      return `record of ${member(schema.additionalProperties)}`;
     return [type].flat().join(' | ') + (format ? ` (${format})` : '');
   }
 

@@ -26,6 +26,7 @@ const aTrace: OptionRule = ['what traceEvents returns', (value) => recordingOf(v
  */
 export function htmlReport(events: Dispatcher, options: ReportOptions = {}): string {
   checkDispatcher('htmlReport', events);
+  if (recordingOf(options)) throw new TypeError('Give the trace as an option: htmlReport(events, { trace }).');
   checkOptions('htmlReport', options, { trace: aTrace, ...CHECK_RULES });
   const model = describeSystem(events, recordingOf(options.trace), options);
   const { script, style } = pageAssets();

@@ -2,8 +2,10 @@ import { printable } from '../flow/printable.js';
 import type { Recording } from '../trace/recording.js';
 import type { Mark, Timing } from '../trace/timing.js';
 import { growTrees, type TraceNode } from '../trace/tree.js';
+import type { ErrorSummary } from '../watch/ending.js';
 import { showEnding, showPayload } from '../watch/wording.js';
 import type { Row, Step, Timeline, Waterfall } from './model.js';
+import { prose } from './text.js';
 
 type Timings = ReadonlyMap<TraceNode, Timing>;
 
@@ -20,6 +22,8 @@ const STATUSES: Record<TraceNode['outcome'], Step['status']> = {
   running: 'unfinished',
   waiting: 'unfinished',
 };
+
+const MAX_MESSAGE = 500;
 
 const NOTES: Partial<Record<TraceNode['outcome'], string>> = {
   stopped: 'stopped the event',
@@ -97,14 +101,19 @@ function stepOf(node: TraceNode, depth: number, { came, started, ended }: Timing
     status: STATUSES[outcome],
     notes: [
       ...(cause ? [`from ${printable(cause.listener)} of ${printable(cause.event)}`] : []),
-      ...(attempt ? [`attempt ${attempt}${retry?.attempts ? ` of ${retry.attempts}` : ''}`] : []),
-      ...(outcome === 'ran' ? [] : [NOTES[outcome] ?? showEnding(node)]),
+      ...(attempt && started ? [`attempt ${attempt}${retry?.attempts ? ` of ${retry.attempts}` : ''}`] : []),
+      ...(outcome === 'ran' ? [] : [NOTES[outcome] ?? (node.error ? describeError(node.error) : showEnding(node))]),
     ],
     payload: 'payload' in node ? showPayload(node.payload) : undefined,
     cameMs: rounded(came - origin),
     atMs: rounded((started ?? ended ?? came) - origin),
     durationMs: durationMs === undefined ? undefined : rounded(durationMs),
   };
+}
+
+function describeError({ type, message }: ErrorSummary): string {
+  const shown = message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE)}…` : message;
+  return `failed with ${printable(type)}: ${prose(shown)}`;
 }
 
 function rounded(ms: number): number {

@@ -14,7 +14,10 @@ export function asyncApiDocument(
   listed: readonly ListedEvent[],
   definitions: ReadonlyMap<string, AnyEvent>,
 ): object {
-  const events = listed.map((event) => ({ ...event, id: idOf(event.name), definition: definitions.get(event.name) }));
+  const events = listed.map((event) => {
+    const definition = definitions.get(event.name);
+    return { ...event, id: idOf(event.name), definition, schema: jsonSchemaOf(definition) };
+  });
   const byId = (describe: (event: (typeof events)[number]) => object): object =>
     Object.fromEntries(events.map((event) => [event.id, describe(event)]));
   return {
@@ -27,13 +30,13 @@ export function asyncApiDocument(
     })),
     operations: Object.fromEntries(events.flatMap(({ id, listeners }) => operationsOf(id, listeners))),
     components: {
-      messages: byId(({ id, name, definition }) => ({
+      messages: byId(({ id, name, definition, schema }) => ({
         name,
-        description: definition?.description,
+        description: definition?.description ?? schema.description,
         payload: { $ref: `#/components/schemas/${id}` },
         'x-tidings-version': definition?.version ?? 1,
       })),
-      schemas: byId(({ id, definition }) => movedTo(`#/components/schemas/${id}`, jsonSchemaOf(definition))),
+      schemas: byId(({ id, schema }) => movedTo(`#/components/schemas/${id}`, schema)),
     },
   };
 }

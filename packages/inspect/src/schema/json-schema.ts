@@ -13,7 +13,6 @@ export interface JsonSchema {
   type?: string | string[];
   format?: string;
   description?: string;
-  default?: unknown;
   const?: unknown;
   enum?: unknown[];
   properties?: Record<string, JsonSchema>;
@@ -40,6 +39,7 @@ const ZOD_BEYOND_JSON = /^(date|bigint|symbol|undefined|void|nan|map|set|transfo
 const LIBRARY_OPTIONS: Record<string, object | undefined> = {
   zod: { unrepresentable: 'any', override: markZodPart },
   arktype: { fallback: ({ base, code }: { base: JsonSchema; code: string }) => ({ ...base, [UNDESCRIBED]: code }) },
+  valibot: { errorMode: 'ignore', overrideSchema: markValibotSchema, overrideAction: markValibotAction },
 };
 
 /** The payload as listeners get it, by the schema library's own conversion. It never throws. */
@@ -47,17 +47,32 @@ export function jsonSchemaOf(event: AnyEvent | undefined): JsonSchema {
   const { schema } = (event ?? {}) as { schema?: Schema };
   if (!schema) return { [UNDESCRIBED]: 'The event has no schema.' };
   try {
-    const { $schema: _draft, ...converted } = JSON.parse(JSON.stringify(convert(schema)));
+    const { $schema: _draft, ...converted } = JSON.parse(JSON.stringify(convert(schema), withoutNoise()));
     return converted;
   } catch (error) {
     return { [UNDESCRIBED]: `Its schema could not be converted to JSON Schema: ${(error as Error)?.message}` };
   }
 }
 
+/**
+ * Listeners always get a value, and a `default` that is a function would differ in each run. zod 4.0 writes an `id`,
+ * which validators refuse. Among `properties`, both are ordinary names.
+ */
+function withoutNoise(): (this: object, key: string, value: unknown) => unknown {
+  const byName = new Set<unknown>();
+  return function (key, value) {
+    if (byName.has(this)) return value;
+    if (['properties', 'definitions', 'const'].includes(key)) byName.add(value);
+    return key === 'default' || key === 'id' ? undefined : value;
+  };
+}
+
 function convert(schema: Schema): JsonSchema {
   const { vendor, jsonSchema } = schema['~standard'];
   const libraryOptions = LIBRARY_OPTIONS[vendor];
   if (jsonSchema) return jsonSchema.output({ target: 'draft-07', libraryOptions });
+  if (vendor === 'valibot')
+    throw new Error('wrap it in toStandardJsonSchema of @valibot/to-json-schema, for Standard JSON Schema.');
   if (!schema._zod) throw new Error(`this schema of ${vendor} does not implement Standard JSON Schema.`);
   // zod/mini, and zod before 4.2, have the conversion only as a function.
   const require = Module.createRequire(import.meta.url || join(process.cwd(), 'index.js'));
@@ -68,6 +83,19 @@ function markZodPart({ zodSchema, jsonSchema }: { zodSchema: Required<Schema>; j
   const { type, values } = zodSchema._zod.def;
   if (ZOD_BEYOND_JSON.test(type)) jsonSchema[UNDESCRIBED] = type;
   if (values?.some((value) => typeof value === 'bigint')) jsonSchema[UNDESCRIBED] = 'bigint';
-  // Listeners always get a value, and a default that is a function would differ in each run.
-  delete jsonSchema.default;
+}
+
+/** `errors` says that Valibot could not convert it. */
+interface ValibotPart {
+  readonly valibotSchema: { readonly type: string };
+  readonly valibotAction: { readonly kind: string };
+  readonly errors: readonly string[] | undefined;
+}
+
+function markValibotSchema({ valibotSchema, errors }: ValibotPart): JsonSchema | undefined {
+  return errors && { [UNDESCRIBED]: valibotSchema.type };
+}
+
+function markValibotAction({ valibotAction, errors }: ValibotPart): JsonSchema | undefined {
+  return errors && valibotAction.kind === 'transformation' ? { [UNDESCRIBED]: 'transform' } : undefined;
 }

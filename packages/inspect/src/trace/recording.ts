@@ -16,6 +16,11 @@ export interface Cause {
   readonly dispatched: string;
 }
 
+/** The same, told apart from other listeners of that name. */
+export interface ExactCause extends Cause {
+  readonly listenerId: number | undefined;
+}
+
 /** This event was dispatched outside any listener: from this line, if `captureLocations` was on. */
 export interface Origin {
   readonly dispatched: string;
@@ -26,32 +31,37 @@ export interface Origin {
 export class Recording implements Watcher {
   readonly entries: Recent<Key, Entry>;
   readonly causes: Recent<string, Cause>;
+  readonly exactCauses: Recent<string, ExactCause>;
   readonly origins: Recent<string, Origin>;
   readonly #events: Dispatcher;
   readonly #payloads: boolean;
   readonly #marks = new Marks();
-  readonly #serials = new WeakMap<CallInfo, Key>();
+  readonly #calls = new WeakMap<CallInfo, { readonly key: Key; readonly listenerId: number }>();
   #lastSerial = 0;
 
   constructor(events: Dispatcher, limit: number, maxCauses: number, payloads: boolean) {
     this.entries = new Recent(limit);
     this.causes = new Recent(maxCauses);
+    this.exactCauses = new Recent(maxCauses);
     this.origins = new Recent(maxCauses);
     this.#events = events;
     this.#payloads = payloads;
   }
 
   dispatch({ event, id, payload, correlationId, unit }: DispatchInfo, cause: CallInfo | undefined): Follower {
+    const call = cause && this.#calls.get(cause);
     if (cause) {
       const seen = { event: cause.event, listener: cause.listener, dispatched: event };
       this.causes.set(JSON.stringify(seen), seen);
+      const exact = { ...seen, listenerId: call?.listenerId };
+      this.exactCauses.set(JSON.stringify(exact), exact);
     } else {
       const origin = { dispatched: event, location: hasLocations(this.#events) ? callSite() : undefined };
       this.origins.set(JSON.stringify(origin), origin);
     }
     const causedBy = cause && { ...cause };
     const marks = this.#marks.around(unit, this.#events.surroundings().response);
-    return this.#add(id, cause && this.#serials.get(cause), marks, {
+    return this.#add(id, call?.key, marks, {
       kind: 'dispatch',
       event,
       dispatchId: id,
@@ -64,7 +74,8 @@ export class Recording implements Watcher {
 
   turn(delivery: DeliveryInfo): Follower {
     const { dispatch, listener } = delivery;
-    return this.#add(++this.#lastSerial, dispatch.id, [], {
+    const key = ++this.#lastSerial;
+    const follower = this.#add(key, dispatch.id, [], {
       kind: 'delivery',
       event: dispatch.event,
       dispatchId: dispatch.id,
@@ -74,14 +85,18 @@ export class Recording implements Watcher {
       ...limitsOf(listener),
       ...attemptOf(delivery),
     });
+    const start: Follower['start'] = (call) => {
+      if (call) this.#calls.set(call, { key, listenerId: listener.id });
+      follower.start?.(call);
+    };
+    return { start, end: follower.end };
   }
 
   #add(key: Key, parent: Key | undefined, marks: readonly Mark[], node: Entry['node']): Follower {
     const timing: Timing = { came: performance.now(), started: undefined, ended: undefined, marks };
     this.entries.set(key, { key, parent, node, timing });
     return {
-      start: (call) => {
-        if (call) this.#serials.set(call, key);
+      start: () => {
         timing.started = performance.now();
         Object.assign(node, { outcome: 'running', startedAt: Date.now() });
       },

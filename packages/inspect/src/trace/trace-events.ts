@@ -77,6 +77,7 @@ export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Tra
     clear(): void {
       entries.clear();
       causes.clear();
+      recording.exactCauses.clear();
       recording.origins.clear();
     },
     stop,

@@ -25,12 +25,14 @@ it.each([
     z.object({ at: z.date().nullable(), n: z.string().transform(Number) }),
     ['at: date | null', 'n: result of a transform'],
   ],
-  [z.object({ by: z.record(z.string(), z.object({ n: z.number() })) }), ['by: object', 'by[key].n: number']],
+  [z.object({ by: z.record(z.string(), z.object({ n: z.number() })) }), ['by: record of object', 'by[key].n: number']],
   [z.tuple([z.string(), z.object({ n: z.null() })]), ['(payload): [string, object]', '[1].n: null']],
   [
     z.discriminatedUnion('kind', [z.object({ kind: z.literal('card') }), z.object({ kind: z.literal('cash') })]),
     ['(payload): object', '(variant 1).kind: "card"', '(variant 2).kind: "cash"'],
   ],
+  [z.array(z.union([z.string(), z.number()])), ['(payload): array of (string | number)']],
+  [z.object({ id: z.string(), default: z.string() }), ['id: string', 'default: string']],
   [category, ['name: string', 'children: array of object']],
   [z.object({ in: category }), ['in: object', 'in.name: string', 'in.children: array of object']],
 ])('lists the fields of schema %#', (schema, fields) => {
@@ -61,6 +63,18 @@ it("has a class's description and version, and an event that only the trace know
     ],
     problems: [],
   });
+});
+
+it('tells apart what listeners of one name dispatch', async () => {
+  const events = new Dispatcher();
+  const trace = traceEvents(events);
+  for (const next of ['b', undefined, 'c']) events.on('a', () => next && events.dispatch(next));
+  await events.dispatch('a');
+  expect(modelOf(events, { trace }).events[0].listeners).toMatchObject([
+    { id: 'anonymous', dispatches: [{ event: 'b' }] },
+    { id: 'anonymous~2', dispatches: [] },
+    { id: 'anonymous~3', dispatches: [{ event: 'c' }] },
+  ]);
 });
 
 it('marks the end of the outermost unit, and of a savepoint only if that is rolled back', async () => {

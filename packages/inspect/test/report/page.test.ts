@@ -113,7 +113,7 @@ describe('the example service', () => {
 
     await follow('1 failure', '.list');
     await shows('.mark strong').toEqual(['rollback', 'response']);
-    await shows('.delivery.failed .note').toEqual(['✕ failed with Refusal "Not enough tea in stock."']);
+    await shows('.delivery.failed .note').toEqual(['✕ failed with Refusal: Not enough tea in stock.']);
     await shows('.omitted .note').toEqual(Array(3).fill('⊘ dropped, as its dispatch failed'));
   });
 
@@ -156,7 +156,7 @@ it.each([
   for (const [view, selector, expected] of [
     ['Flow', '.box.chosen title', text],
     ['Timeline', '.dispatch details code', '<b>bold</b>'],
-    ['Timeline', '.failed .note', JSON.stringify(text)],
+    ['Timeline', '.failed .note', text],
     ['Problems', '.problems p', JSON.stringify(text)],
   ]) {
     expect(await markup()).toBe(0);
@@ -209,7 +209,7 @@ it('shows each attempt, and a loop', async () => {
   await events.dispatch('ping', 1);
   await events.drain();
   const { shows, follow } = await open(`${fileOf(events, { trace })}#/timeline`);
-  await shows('.note').toEqual(['✕ attempt 1 of 2, failed with string "busy"', 'attempt 2 of 2']);
+  await shows('.note').toEqual(['✕ attempt 1 of 2, failed with string: busy', 'attempt 2 of 2']);
   await follow('Flow', 'header');
   await shows('.drawing .arrow.loop').toEqual(['', '↻ loop', '', '↻ loop']);
 });

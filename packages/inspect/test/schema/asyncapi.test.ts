@@ -1,5 +1,6 @@
 import { Parser } from '@asyncapi/parser';
 import { Dispatcher, defineEvent } from '@tidings/dispatcher';
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type } from 'arktype';
 import { validatedEvent } from 'tidings/validation';
 import * as v from 'valibot';
@@ -43,6 +44,17 @@ it.each([
   ['a default that JSON lacks', z.object({ n: z.bigint().default(1n) }), { properties: { n: undescribed('bigint') } }],
   ['zod/mini', mini.object({ tags: mini.set(mini.string()) }), { properties: { tags: undescribed('set') } }],
   ['ArkType', type({ id: 'string', at: 'Date' }), { properties: { id: { type: 'string' }, at: undescribed('date') } }],
+  [
+    'Valibot',
+    toStandardJsonSchema(
+      v.object({
+        id: v.optional(v.pipe(v.string(), v.trim()), () => crypto.randomUUID()),
+        at: v.date(),
+        n: v.pipe(v.string(), v.transform(Number)),
+      }),
+    ),
+    { properties: { id: { type: 'string' }, at: undescribed('date'), n: undescribed('transform') } },
+  ],
   ['zod 3', z3.object({}), undescribed(expect.stringContaining('Standard JSON Schema'))],
   ['Valibot without its adapter', v.object({}), undescribed(expect.stringContaining('Standard JSON Schema'))],
 ])('gives the payload of %s as listeners get it, the same each time', async (_, schema, expected) => {

@@ -32,6 +32,8 @@ export function eventView(event: EventModel, chosenListener: string | undefined)
           { class: 'listeners' },
           event.listeners.map((listener) => listenerRow(name, listener, listener.id === chosenListener)),
         ),
+    event.listeners.some(({ delivery }) => delivery !== 'inline') &&
+      html('p', { class: 'quiet footnote' }, 'A listener that is not inline takes its turn here, and runs later.'),
     html('h2', {}, 'Payload'),
     event.fields.length > 0 && fieldTable(event.fields),
     event.payloadNote && quiet(event.payloadNote),

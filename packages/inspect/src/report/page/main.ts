@@ -88,8 +88,8 @@ function show(): void {
   main.replaceChildren(html('article', { class: view }, back, content));
   document.title = `${main.querySelector('h1')?.textContent} · Tidings`;
 
-  main.scrollTo(0, 0);
   main.querySelector('.box.chosen')?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  main.scrollTo(0, 0);
   const target = main.querySelector<HTMLElement>('li[aria-current]');
   // The focus stays on a tab or in the list, unless that has gone from the screen.
   const hasFocus = document.activeElement !== document.body && document.activeElement?.getClientRects().length;
@@ -106,7 +106,7 @@ document.body.replaceChildren(
     html(
       'span',
       { class: 'written quiet' },
-      `Written ${new Date(model.writtenAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}`,
+      `Written ${new Date(model.writtenAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' })}`,
     ),
   ),
   side,

@@ -54,7 +54,10 @@ export class SearchList {
   }
 
   #filter(): void {
-    const words = this.input.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = this.input.value
+      .toLowerCase()
+      .split(/[\s*]+/)
+      .filter(Boolean);
     for (const { text, link } of this.#entries) link.hidden = !words.every((word) => text.includes(word));
     const found = this.#shown.length;
     this.#status.textContent =

@@ -13,10 +13,11 @@ export function waterfallItem({ id, event, dispatchId, startedAt, totalMs, failu
     row.kind === 'mark' ? row.label : [row.event, row.listener, ...row.notes, row.payload],
   );
   const failed = failures > 0 && [' · ', html('span', { class: 'failure' }, `✕ ${count(failures, 'failure')}`)];
+  const isUndone = rows.some((row) => row.kind === 'mark' && row.label === 'rollback');
   return {
     id,
     title: event,
-    summary: [`${timeOfDay(startedAt)} · ${duration(totalMs)}`, failed],
+    summary: [`${timeOfDay(startedAt)} · ${duration(totalMs)}`, isUndone && ' · rolled back', failed],
     text: [dispatchId, ...new Set(words)].join(' '),
   };
 }
