@@ -1,12 +1,15 @@
 // Compiles the page where Tidings runs from its source. The build puts the result in this file's place.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export interface PageAssets {
   readonly script: string;
   readonly style: string;
 }
+
+const require = createRequire(import.meta.url);
 
 let assets: PageAssets | undefined;
 
@@ -19,7 +22,7 @@ export function pageAssets(): PageAssets {
 }
 
 function compile(file: string): string {
-  const { buildSync } = createRequire(import.meta.url)('esbuild') as typeof import('esbuild');
+  const { buildSync } = require('esbuild') as typeof import('esbuild');
   const entryPoints = [fileURLToPath(new URL(`page/${file}`, import.meta.url))];
   const { outputFiles } = buildSync({
     entryPoints,
@@ -34,8 +37,6 @@ function compile(file: string): string {
 
 /** A browser would turn a carriage return into a line feed, and the script would no longer match its hash. */
 function licenceOfDagre(): string {
-  return readFileSync(new URL('../../node_modules/@dagrejs/dagre/LICENSE', import.meta.url), 'utf8').replaceAll(
-    '\r',
-    '',
-  );
+  const manifest = require.resolve('@dagrejs/dagre/package.json');
+  return readFileSync(join(dirname(manifest), 'LICENSE'), 'utf8').replaceAll('\r', '');
 }

@@ -34,6 +34,7 @@ interface Schema {
 }
 
 const ZOD_BEYOND_JSON = /^(date|bigint|symbol|undefined|void|nan|map|set|transform|custom|function|promise)$/;
+const VALIBOT_KEEPS_TYPE = /^(trim|trim_start|trim_end|to_lower_case|to_upper_case|normalize|brand|flavor|readonly)$/;
 
 /** How each library is told to mark a part that it cannot convert, where it would throw. */
 const LIBRARY_OPTIONS: Record<string, object | undefined> = {
@@ -88,7 +89,7 @@ function markZodPart({ zodSchema, jsonSchema }: { zodSchema: Required<Schema>; j
 /** `errors` says that Valibot could not convert it. */
 interface ValibotPart {
   readonly valibotSchema: { readonly type: string };
-  readonly valibotAction: { readonly kind: string };
+  readonly valibotAction: { readonly kind: string; readonly type: string };
   readonly errors: readonly string[] | undefined;
 }
 
@@ -97,5 +98,6 @@ function markValibotSchema({ valibotSchema, errors }: ValibotPart): JsonSchema |
 }
 
 function markValibotAction({ valibotAction, errors }: ValibotPart): JsonSchema | undefined {
-  return errors && valibotAction.kind === 'transformation' ? { [UNDESCRIBED]: 'transform' } : undefined;
+  const mayChangeType = valibotAction.kind === 'transformation' && !VALIBOT_KEEPS_TYPE.test(valibotAction.type);
+  return errors && mayChangeType ? { [UNDESCRIBED]: 'transform' } : undefined;
 }
