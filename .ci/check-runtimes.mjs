@@ -1,6 +1,6 @@
 // Runs the built package on each runtime, and holds the table in docs/runtimes.md to what was seen.
 // Arguments narrow it to the runtimes whose names start so: node .ci/check-runtimes.mjs Bun Chromium
-// Build first. It fetches the runtimes through npx, and uses CHROMIUM and DATABASE_URL, or else the PATH's Chromium and
+// Build first. It installs the runtimes itself, and uses CHROMIUM and DATABASE_URL, or else the PATH's Chromium and
 // a throwaway PostgreSQL. As root on Debian, it installs either if missing.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';

@@ -20,6 +20,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { installNode } from '../.ci/support/node.mjs';
 import { chart } from './dispatch/chart.mjs';
 import { compare } from './dispatch/compare.mjs';
 import { missedLimits, report } from './dispatch/report.mjs';
@@ -52,7 +53,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const runs = [];
 for (const major of options.node) {
   const isThis = process.versions.node.startsWith(`${major}.`);
-  const node = isThis ? process.execPath : output('npx', '--yes', `node@${major}`, '-p', 'process.execPath');
+  const node = isThis ? process.execPath : installNode(major);
   const version = output(node, '-p', 'process.versions.node');
   const rows = [];
   for (const workload of options.only) {

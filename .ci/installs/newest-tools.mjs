@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { installNode } from '../support/node.mjs';
 import { compile } from './compile.mjs';
 import { pinned, repository } from './repository.mjs';
 
@@ -6,7 +7,7 @@ import { pinned, repository } from './repository.mjs';
 export async function checkOnNewestTools({ tarballs, fixture }, project) {
   const peers = pinned('zod', 'tsyringe', 'reflect-metadata', '@opentelemetry/api');
   await project.install(...tarballs, ...peers, 'typescript@7', 'vitest@5', '@types/node@26');
-  const node = (await project.run('npx', '--yes', 'node@26.10.0', '-p', 'process.execPath')).trim();
+  const node = installNode('26.10.0');
   const vitest = () => project.run(node, 'node_modules/vitest/vitest.mjs', 'run', '--exclude', 'out');
 
   project.write('job.mts', fixture('job.ts'));

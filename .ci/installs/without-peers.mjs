@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { installNode } from '../support/node.mjs';
 import { runBundled } from './bundle.mjs';
 import { compile } from './compile.mjs';
 import { entriesWithoutPeers } from './layouts.mjs';
@@ -40,7 +41,7 @@ async function checkTypeStripping(project, spell) {
   const source = `import { Dispatcher } from '${spell('tidings')}'; new Dispatcher().on('a', function mail(_: unknown) {});`;
   project.write('stripped.mts', source);
   project.write('decorated.mts', `${source} @Object class Mail {}`);
-  const list = (file) => project.run('npx', '--yes', 'node@24.21.0', 'node_modules/.bin/tidings', 'list', file);
+  const list = (file) => project.run(installNode('24.16.0'), 'node_modules/.bin/tidings', 'list', file);
   assert.match(await list('stripped.mts'), /1\. +mail .* stripped\.mts:1/);
   await assert.rejects(list('decorated.mts'), /knows no decorators.*npm install --save-dev tsx/);
 }
