@@ -240,7 +240,7 @@ export class Dispatcher {
     return this.#registry.add(target, listener as Listener, options as ListenerOptions, 'listener');
   }
 
-  /** Like `on`, for a listener that runs exactly once. */
+  /** Like `on`, for a listener that runs exactly once. It is inline, so for work that nobody awaits use `waitFor`. */
   once<const T extends Target, Timeout extends number | undefined = number | undefined>(
     target: T,
     listener: ListenerFor<NoInfer<TargetPayload<T>>, NoInfer<Timeout>>,
@@ -474,10 +474,15 @@ export class Dispatcher {
    * `TIDINGS_DRAIN_TIMEOUT`, which names who was stuck. Awaited in a listener, a unit or a request, it waits for itself
    * until then. Events can still be dispatched afterwards, unless they have a durable listener.
    *
+   * It knows of a response only through an adapter, such as `afterResponse`. With none mounted, wait for the server to
+   * close before you call it.
+   *
    * A `recurring` chain ends after its present step, a stream misses what is dispatched from then on, and nothing waits
    * for its reader. Work that has to be completed belongs in a durable listener.
    *
    * @example
+   * app.use(afterResponse(events));
+   * // On SIGTERM:
    * server.close();
    * await events.shutdown();
    * await pool.end();

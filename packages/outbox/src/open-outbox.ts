@@ -15,12 +15,11 @@ import { durableListeners } from './work/served-listener.js';
 /**
  * Gives the dispatcher's `'durable'` listeners a database, and makes the tables that it lacks.
  *
- * Tables that are newer than the installed pg-boss are refused with `TIDINGS_SCHEMA_VERSION`.
- *
  * pg-boss makes and migrates the tables, and claims the jobs that have no key. All else is done by the outbox's own
  * statements on those tables.
  *
- * So is a pg-boss whose tables lack a column that those statements use, before it changes anything.
+ * Tables that are newer than the installed pg-boss are refused with `TIDINGS_SCHEMA_VERSION`. So is a pg-boss whose
+ * tables lack a column that those statements use, before it changes anything.
  *
  * A dispatch that is not awaited cannot fail its transaction. If it outlives the transaction, `onError` is told. Its
  * job is stored separately after a commit, and dropped after a rollback.

@@ -366,10 +366,11 @@ export class Outbox implements AsyncDisposable {
     if (typeof id !== 'string')
       throw new TypeError(`${action} takes the id of a job, as a string. For many, use ${action}All.`);
     if (UUID.test(id) && (await this.#operate((operations) => operations[action]({ states, job: id })))) return;
-    throw new TidingsError(
-      'TIDINGS_NO_SUCH_JOB',
-      `No ${states.join(' or ')} job has the id ${quote(id)}. Pass the id of a job that is listed as such, not its eventId.`,
-    );
+    const { state, dueAt } = (await this.job(id)) ?? {};
+    const advice = state
+      ? `That job is ${state}${dueAt ? `, and is due at ${dueAt.toISOString()}` : ''}.`
+      : 'Pass the id of a job that is listed as such, not its eventId.';
+    throw new TidingsError('TIDINGS_NO_SUCH_JOB', `No ${states.join(' or ')} job has the id ${quote(id)}. ${advice}`);
   }
 }
 

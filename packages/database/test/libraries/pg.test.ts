@@ -4,9 +4,10 @@ import pg from 'pg';
 import { openOutbox } from 'tidings/outbox';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { bindDrizzle, bindPg } from '../../src/index.js';
+import { withClient } from '../recipes/callback-form.js';
 import { LIBRARIES } from '../support/libraries.js';
 import { describeOnPostgres } from '../support/on-postgres.js';
-import { OrderPlaced, openShop } from '../support/shop.js';
+import { OrderPlaced, openShop, undo } from '../support/shop.js';
 
 describeOnPostgres('a bound pool', (database) => {
   function open() {
@@ -17,6 +18,13 @@ describeOnPostgres('a bound pool', (database) => {
 
   it('cannot be bound to a second dispatcher, which would hide its transactions from the first', () => {
     expect(() => openShop(LIBRARIES.PostgreSQL.pg, open().db)).toThrow(/bound to another dispatcher/);
+  });
+
+  it('follows a wrapper once it has the callback form', async () => {
+    const { db, heard, place, placeAndFail } = open();
+    await withClient(db, (client) => place(client, 'A'));
+    await expect(withClient(db, (client) => placeAndFail(client, 'B'))).rejects.toBe(undo);
+    expect([await database.stored(), heard]).toEqual([['A'], ['committed A', 'undone B']]);
   });
 
   it('is the pool plus transaction, and the original has none', () => {

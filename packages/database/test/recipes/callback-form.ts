@@ -1,5 +1,12 @@
 import type { Knex } from 'knex';
+import type { Pool, PoolClient } from 'pg';
+import type { BoundPool } from 'tidings/database';
 import type { DataSource, QueryRunner } from 'typeorm';
+
+// Was: pool.connect(), BEGIN, work(client), COMMIT or ROLLBACK, and release.
+export function withClient<Result>(db: BoundPool<Pool>, work: (client: PoolClient) => Promise<Result>) {
+  return db.transaction(work);
+}
 
 // Was: const trx = await db.transaction(), then work(trx), then trx.commit() or trx.rollback().
 export function withTrx<Result>(db: Knex, work: (trx: Knex.Transaction) => Promise<Result>) {

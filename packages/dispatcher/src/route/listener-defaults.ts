@@ -6,8 +6,7 @@ import type { Subscription } from './subscription.js';
 /**
  * Each applies to the listeners that could take it and do not set it. None applies to a durable one, `waitFor` or a stream.
  *
- * So a listener with `once` or `errorPolicy` stays inline. The default `concurrency` spares the listeners that `before`
- * or `after` tie together.
+ * The default `concurrency` spares the listeners that `before` or `after` tie together.
  */
 export interface ListenerDefaults extends Pick<ListenerOptions, 'timeoutMs' | 'retry'> {
   /** A listener with `once` or `errorPolicy` stays inline. */

@@ -49,7 +49,8 @@ export function checkListenerOptions(owner: object, listener: Listener, options:
   checkOptions(owner, options, LISTENER_RULES);
   const { delivery = 'inline', once, errorPolicy, name, recurring, retry, concurrency } = options;
   if (delivery !== 'inline' && (once || errorPolicy)) {
-    refuse(`With ${once ? 'once' : 'errorPolicy'}, the delivery of ${owner}`, "'inline'", delivery);
+    const advice = once ? 'To act later, call waitFor.' : undefined;
+    refuse(`With ${once ? 'once' : 'errorPolicy'}, the delivery of ${owner}`, "'inline'", delivery, advice);
   }
   if (delivery === 'inline' && (recurring || retry)) {
     refuse(`With ${recurring ? 'recurring' : 'retry'}, the delivery of ${owner}`, 'deferred', delivery);

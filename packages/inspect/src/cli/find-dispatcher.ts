@@ -62,13 +62,15 @@ function chooseExport(exported: Exports, made: number, { module }: Request): str
       );
     }
   }
-  const ofMade =
-    [' If it makes one later, export a function that resolves with it.', ' The one that it makes has no listeners.'][
-      made
-    ] ?? ` It makes ${made} dispatchers, so export the one to use.`;
   throw new CommandError(
-    `${quote(module)} exports neither a dispatcher nor a function that returns one. It exports ${listed([...exported.keys()])}.${ofMade}`,
+    `${quote(module)} exports neither a dispatcher nor a function that returns one. It exports ${listed([...exported.keys()])}. ${adviceOnMade(made)}`,
   );
+}
+
+function adviceOnMade(dispatchers: number): string {
+  if (dispatchers === 0) return 'If it makes one later, export a function that resolves with it.';
+  if (dispatchers === 1) return 'The one that it makes has no listeners.';
+  return `It makes ${dispatchers} dispatchers, so export the one to use.`;
 }
 
 function isFactory(value: unknown): value is () => unknown {

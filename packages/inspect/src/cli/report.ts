@@ -46,6 +46,8 @@ export async function listingReport(
     ...classProblems(events, request.perRequest).map(explainTsx),
     ...(await jobProblems(events, request)),
   ];
+  if (listing.events.length === 0 && problems.length === 0)
+    console.error('tidings: No event is known, so nothing was checked. Name the module that subscribes the listeners.');
   const exitCode = problems.length > 0 ? 1 : 0;
   if (json) return { text: toJson({ problems }), exitCode };
   if (problems.length > 0) return { text: formatProblems(problems, color), exitCode };

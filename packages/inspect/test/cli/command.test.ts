@@ -78,6 +78,11 @@ it('fails check, and not list, on an exported event that nobody hears', () => {
   expect(run('list', module).status).toBe(0);
 });
 
+it('says so when it had nothing to check', () => {
+  expect(run('check', app('export { events };')).stderr).toContain('No event is known, so nothing was checked');
+  expect(run('check', app("events.on('a', () => {}); export { events };")).stderr).toBe('');
+});
+
 it('draws what was dispatched while the module loaded, in the background too', () => {
   const module = app(`events.on('a', () => events.dispatch('b'), { name: 'relay', delivery: 'background' });
     await events.dispatch('a'); export { events };`);

@@ -2,7 +2,7 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { App, eventually } from '../../../outbox/test/contract/app.js';
 import { serverPlace } from '../../../outbox/test/contract/place.js';
 import { recordMetrics } from '../../src/opentelemetry.js';
@@ -162,4 +162,26 @@ describe.runIf(process.env.DATABASE_URL)('for a mail that never came', () => {
       stderr: expect.stringContaining('give --id to a list'),
     });
   });
+});
+
+it.runIf(process.env.DATABASE_URL)('points to a job that has had an error and has attempts left', async () => {
+  const place = await serverPlace();
+  onTestFinished(() => place.remove());
+  const outbox = (...args) => run('outbox', ...args, '--database', place.url);
+  const app = new App();
+  app.durable('mail', () => Promise.reject(new Error('Not sent.')));
+  await app.open(place, { retry: { attempts: 2, delaySeconds: 600 } });
+  await app.outbox.work();
+  await app.events.dispatch('mail');
+  await eventually(async () => expect(await app.outbox.waiting()).toMatchObject([{ error: { message: 'Not sent.' } }]));
+  const [{ id, dueAt }] = await app.outbox.waiting();
+  await app.outbox.close();
+
+  expect(outbox('failed')).toMatchObject({
+    stdout: 'No job has failed.\n',
+    stderr: expect.stringContaining('has attempts left. See: tidings outbox waiting'),
+  });
+  expect(outbox('failed', '--event', 'other').stderr).toBe('');
+  expect(outbox('waiting', '--key', '14').stderr).toContain('Only a listener with the key option');
+  expect(outbox('retry', id).stderr).toContain(`That job is waiting, and is due at ${dueAt.toISOString()}.`);
 });

@@ -29,9 +29,8 @@ const REGISTERED_FIRST =
  *
  * The original is not changed. Its active record classes move to the bound object, if it is initialised already or
  * through that object. `tx.transaction` is a savepoint. Neither `startTransaction` nor the transaction that a lone
- * `save` opens is followed, but the listeners of a `transaction` inside one wait for its end.
- *
- * That goes also for another request's transaction on SQLite's only connection.
+ * `save` opens is followed, but the listeners of a `transaction` inside one wait for its end. On SQLite's only
+ * connection, so do those of a `transaction` that begins inside another request's.
  *
  * @example
  * export const db = bindTypeOrm(events, await new DataSource(options).initialize());

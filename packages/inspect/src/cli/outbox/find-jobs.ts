@@ -26,6 +26,8 @@ export function isList(command: string): command is List {
 export async function listJobs(outbox: Outbox, list: List, { limit = 1000, ...filters }: ListOptions): Promise<Result> {
   const jobs = await outbox[list]({ ...filters, limit });
   if (jobs.length === 0) {
+    if (filters.key) console.error('tidings: Only a listener with the key option gives its jobs a key.');
+    if (list === 'failed') await pointToRetries(outbox, { ...filters, limit });
     const isFiltered = Object.values(filters).some(Boolean);
     return [{ jobs }, isFiltered ? LISTS[list].replace('No job', 'No such job') : LISTS[list]];
   }
@@ -33,6 +35,12 @@ export async function listJobs(outbox: Outbox, list: List, { limit = 1000, ...fi
   if (!hasMore) return [{ jobs }, formatJobs(jobs)];
   const notice = `The list is cut after the oldest ${limit}, and there are more. Raise --limit, or narrow it with --listener, --event, --key or --id.`;
   return [{ jobs, hasMore }, `${formatJobs(jobs)}\n${notice}`];
+}
+
+/** Who looks for a job that went wrong does not know that it is failed only after its last attempt. */
+async function pointToRetries(outbox: Outbox, options: ListOptions): Promise<void> {
+  if ((await outbox.waiting(options)).some(({ error }) => error))
+    console.error('tidings: A job has had an error, and has attempts left. See: tidings outbox waiting');
 }
 
 export async function showJob(outbox: Outbox, id: string): Promise<Result> {
