@@ -37,9 +37,17 @@ export function failure(isFinal: boolean, { schema }: Queues): string {
 }
 
 const ATTEMPTS = 'unnest($1::text[], $2::uuid[], $3::int[], $4::text[]) AS attempt(queue, job_id, retries, started)';
+
 /** To the millisecond, since that is all that PGlite's dates hold. */
-const IS_CURRENT = `name = queue AND id = job_id AND state = 'active' AND retry_count = retries
-  AND date_trunc('milliseconds', started_on) IS NOT DISTINCT FROM date_trunc('milliseconds', started::timestamptz)`;
+const startOf = (time: string): string => `coalesce(date_trunc('milliseconds', ${time}::timestamptz), '-infinity')`;
+
+/**
+ * Statistics seldom see an active job, so the planner would make a join with the attempts read all active jobs for each
+ * attempt. `IS TRUE` keeps it from joining. Given the queues as constants, it would read a new backlog by name alone.
+ */
+const IS_CURRENT = `name = ANY(ARRAY(SELECT DISTINCT unnest($1::text[]))) AND id = ANY($2::uuid[]) AND state = 'active'
+  AND ((name, id, retry_count, ${startOf('started_on')})
+    IN (SELECT queue, job_id, retries, ${startOf('started')} FROM ${ATTEMPTS})) IS TRUE`;
 
 /** Each method resolves with the ids of the jobs that it has reached. */
 export class AttemptStatements {
@@ -55,17 +63,17 @@ export class AttemptStatements {
   }
 
   select(attempts: readonly Attempt[]): Promise<Set<string>> {
-    return this.#run(`SELECT id FROM ${this.#table}, ${ATTEMPTS} WHERE ${this.#condition}`, attempts);
+    return this.#run(`SELECT id FROM ${this.#table} WHERE ${this.#condition}`, attempts);
   }
 
   /** @param values They are `$5` and so on in `changes`. */
   update(attempts: readonly Attempt[], changes: string, ...values: unknown[]): Promise<Set<string>> {
-    const text = `UPDATE ${this.#table} SET ${changes} FROM ${ATTEMPTS} WHERE ${this.#condition} RETURNING id`;
+    const text = `UPDATE ${this.#table} SET ${changes} WHERE ${this.#condition} RETURNING id`;
     return this.#run(text, attempts, values);
   }
 
   delete(attempts: readonly Attempt[]): Promise<Set<string>> {
-    return this.#run(`DELETE FROM ${this.#table} USING ${ATTEMPTS} WHERE ${this.#condition} RETURNING id`, attempts);
+    return this.#run(`DELETE FROM ${this.#table} WHERE ${this.#condition} RETURNING id`, attempts);
   }
 
   async #run(text: string, attempts: readonly Attempt[], values: unknown[] = []): Promise<Set<string>> {

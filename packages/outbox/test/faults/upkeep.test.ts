@@ -54,11 +54,12 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
   });
 
   it.for([
-    ['plain', {}, 'NULL', 5],
-    ['keyed', { key: () => 'k' }, 'md5((n % 100)::text)', 5],
+    ['plain', 'an empty table', {}, 'NULL', 5],
+    ['keyed', 'an empty table', { key: () => 'k' }, 'md5((n % 100)::text)', 5],
+    ['plain', 'no active job', {}, 'NULL', 0.3],
   ])(
-    'claims from a %s backlog do not go on reading all of it, whatever the statistics',
-    async ([, options, key, share], test) => {
+    'claims from a %s backlog do not go on reading all of it, when the statistics have seen %s',
+    async ([, seen, options, key, share], test) => {
       const { url } = await newPlace();
       // So many that reading them all is slow enough to have the statistics renewed, also on a fast machine.
       const [jobs, enough] = [150_000, signal()];
@@ -73,6 +74,7 @@ describe.runIf(DATABASE_URL).concurrent('on PostgreSQL', () => {
       );
       await app.events.dispatch('a');
       await growBacklog(url, jobs, key);
+      if (seen === 'no active job') await sql(url, 'ANALYZE tidings.job_common');
       const read = async () => {
         // A session hands in its counts when it ends.
         const others = 'SELECT FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()';
