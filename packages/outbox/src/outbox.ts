@@ -173,6 +173,7 @@ export class Outbox implements AsyncDisposable {
    * - On PostgreSQL it opens one connection beside the pool, with the pool's settings, `onConnect`, `verify` and
    *   `'connect'` listeners. That carries notifications and heartbeats, and stands in while the pool is busy. Indexes
    *   are rebuilt on a connection that nothing waits for.
+   * - Listeners may be subscribed later. If it has had none after 5 s, `onError` gets `TIDINGS_NO_LISTENERS` once.
    * - While jobs are quick, it claims up to 250 ahead. Those not started within 250 ms go back, with no attempt used.
    * - It takes back the jobs of crashed workers. It never takes back its own, nor anyone's in the first seconds after
    *   an outage that it has seen too. `context.attempt` counts from 1, and rises after a crash even if that used up no
@@ -369,7 +370,7 @@ export class Outbox implements AsyncDisposable {
     const { state, dueAt } = (await this.job(id)) ?? {};
     const advice = state
       ? `That job is ${state}${dueAt ? `, and is due at ${dueAt.toISOString()}` : ''}.`
-      : 'Pass the id of a job that is listed as such, not its eventId.';
+      : 'Pass the id of a job that is listed as such, not that of its dispatch (eventId).';
     throw new TidingsError('TIDINGS_NO_SUCH_JOB', `No ${states.join(' or ')} job has the id ${quote(id)}. ${advice}`);
   }
 }

@@ -35,6 +35,8 @@ const RECOVERY: Pace = { everyMs: 1000 };
 const PRUNING: Pace = { everyMs: 10_000 };
 const UPKEEP: Pace = { everyMs: 60_000, firstMs: 3000 };
 const VACUUM: Pace = { everyMs: 60_000 };
+/** Not at once, since a bootstrap may subscribe its listeners after it has called `work`. */
+const LISTENER_CHECK: Pace = { everyMs: 5000 };
 /** After an outage, other workers need this long to send their heartbeats again. */
 const STEADY_MS = 8000;
 
@@ -188,6 +190,7 @@ export class Worker implements RunnerHost {
     const { queues, onError } = this.#parts;
     const every = (pace: Pace, chore: () => unknown): unknown => this.#chores.push(repeat(pace, chore, onError));
     every({ ...POLL, firstMs: 0 }, () => this.poll());
+    every(LISTENER_CHECK, () => this.#checkForListeners());
     every(PRUNING, () => this.#hasRecords && pruneRecords(queues, this.#connection));
     every(PRUNING, () => pruneDone(queues, this.#connection));
     if (queues.database.embedded) {
@@ -198,6 +201,12 @@ export class Worker implements RunnerHost {
     every(HEARTBEAT, () => this.#heartbeat());
     every(RECOVERY, () => this.#connection.steadyForMs > STEADY_MS && this.#recover());
     every(UPKEEP, () => queues.rebuildIndexes());
+  }
+
+  #checkForListeners(): void {
+    if (this.#stopped || this.#runners.size > 0 || durableListeners(this.#parts.events).length > 0) return;
+    const message = 'This worker has no durable listener, so it runs no job. Import the module that subscribes them.';
+    this.#reportOnce('TIDINGS_NO_LISTENERS', message, 'outbox');
   }
 
   #reportOverlap(formerName: string, listener: string): void {
