@@ -240,7 +240,18 @@ export class Dispatcher {
     return this.#registry.add(target, listener as Listener, options as ListenerOptions, 'listener');
   }
 
-  /** Like `on`, for a listener that runs exactly once. It is inline, so for work that nobody awaits use `waitFor`. */
+  /**
+   * Like `on`, for a listener that runs exactly once. It is inline. For a deferred one, use `on` with a flag:
+   * unsubscribing does not stop the deliveries that are already waiting.
+   *
+   * @example
+   * let isSent = false;
+   * events.on(OrderPlaced, async (order) => {
+   *   if (isSent) return;
+   *   isSent = true;
+   *   await mail.announceFirst(order);
+   * }, { delivery: 'background' });
+   */
   once<const T extends Target, Timeout extends number | undefined = number | undefined>(
     target: T,
     listener: ListenerFor<NoInfer<TargetPayload<T>>, NoInfer<Timeout>>,
@@ -328,7 +339,8 @@ export class Dispatcher {
 
   /**
    * Resolves with the payload of the next matching event. It subscribes an inline listener at the call, and leaves
-   * nothing subscribed however it ends.
+   * nothing subscribed however it ends. So it also resolves for an event that is later rolled back, and what follows it
+   * is no listener: `shutdown` does not wait for that, and `onError` does not hear of it.
    */
   waitFor<const T extends Target>(
     target: T,

@@ -49,7 +49,7 @@ export function checkListenerOptions(owner: object, listener: Listener, options:
   checkOptions(owner, options, LISTENER_RULES);
   const { delivery = 'inline', once, errorPolicy, name, recurring, retry, concurrency } = options;
   if (delivery !== 'inline' && (once || errorPolicy)) {
-    const advice = once ? 'To act later, call waitFor.' : undefined;
+    const advice = once ? 'To act later, call on, and keep a flag in the listener.' : undefined;
     refuse(`With ${once ? 'once' : 'errorPolicy'}, the delivery of ${owner}`, "'inline'", delivery, advice);
   }
   if (delivery === 'inline' && (recurring || retry)) {
