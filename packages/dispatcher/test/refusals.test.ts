@@ -34,7 +34,7 @@ it.each([
   ['an unknown option', subscribe({ priorty: 1 }), [EVENT, "'priority'"]],
   ['options', subscribe(1), [EVENT, 'an object']],
   ['the options of once', (events) => events.once(EVENT, ignore, 1), ['once', 'an object']],
-  ['once with a delivery', subscribe({ once: true, delivery: 'background' }), ["'inline'", 'waitFor']],
+  ['once with a delivery', subscribe({ once: true, delivery: 'background' }), ["'inline'", 'keep a flag']],
   ['a nameless durable listener', subscribe({ delivery: 'durable' }), ['name', EVENT, 'stored jobs']],
   [
     'a durable name in use',

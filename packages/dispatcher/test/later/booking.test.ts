@@ -123,11 +123,6 @@ describe.each(DEFERRED)('a booking for %s', (delivery) => {
     );
     expect(events.hasListeners()).toBe(false);
   });
-
-  it('answers once with advice that keeps the delivery', () => {
-    const { events, note } = setUp();
-    expect(() => events.once(EVENT, note('mail'), { delivery })).toThrow(/call on, and keep a flag in the listener/);
-  });
 });
 
 it.each(WAYS)('leaves the result of $way alone when an afterCommit listener stops propagation', async ({ send }) => {
