@@ -19,8 +19,7 @@ export function writePage(
   request: Request,
 ): Report {
   const { only, perRequest, out } = request;
-  const listed = listFlow(events, { only, known }).events;
-  checkFilters(request, listed);
+  if (only) checkFilters(request, listFlow(events, { only, known }).events);
   const page = htmlReport(events, { only, known, perRequest, trace });
   try {
     mkdirSync(dirname(out), { recursive: true });

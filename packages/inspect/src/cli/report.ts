@@ -1,7 +1,7 @@
 import { type AnyEvent, type Dispatcher, matcher, quote } from '@tidings/dispatcher';
 import type { UnservableJobs } from 'tidings/outbox';
 import { defuse } from '../escape.js';
-import { type ClassProblem, classProblems, formatProblems } from '../flow/check-wiring.js';
+import { classProblems, formatProblems, type WiringProblem } from '../flow/check-wiring.js';
 import { toMermaid } from '../flow/draw-flow.js';
 import { count, formatListing } from '../flow/format-listing.js';
 import { graphOf } from '../flow/graph.js';
@@ -37,7 +37,7 @@ export async function listingReport(
   checkFilters(request, listing.events);
   if (command === 'list') return { text: json ? toJson(listing) : formatListing(listing, { color }), exitCode: 0 };
 
-  const explainTsx = (problem: ClassProblem): ClassProblem => ({
+  const explainTsx = (problem: WiringProblem): WiringProblem => ({
     ...problem,
     message: withTsxAdvice(problem.message, request),
   });

@@ -12,14 +12,9 @@ export interface CheckOptions extends ListFlowOptions {
   readonly perRequest?: readonly unknown[] | undefined;
 }
 
-/** A problem with a decorated class, as `tidings/di` describes it. */
-export interface ClassProblem extends Omit<FlowProblem, 'kind'> {
-  readonly kind:
-    | 'unregisteredClass'
-    | 'unresolvableClass'
-    | 'undisposedListener'
-    | 'duplicateProvider'
-    | 'ignoredEnhancer';
+/** A problem with the flow, or with a decorated class. `tidings/di` names the kinds of the latter, which are only shown. */
+export interface WiringProblem extends Omit<FlowProblem, 'kind'> {
+  readonly kind: string;
 }
 
 export const CHECK_RULES: Record<keyof CheckOptions, OptionRule> = {
@@ -47,14 +42,17 @@ const checks = channel('tidings:check');
 export function checkWiring(events: Dispatcher, options: CheckOptions = {}): void {
   checkDispatcher('checkWiring', events);
   checkOptions('checkWiring', options, CHECK_RULES);
-  const { perRequest = [], ...rest } = options;
-  const problems = [...listFlow(events, rest).problems, ...classProblems(events, perRequest)];
+  const problems = wiringProblems(events, options);
   if (problems.length > 0) throw new TidingsError('TIDINGS_WIRING', `The wiring has ${formatProblems(problems)}`);
 }
 
+export function wiringProblems(events: Dispatcher, { only, known, perRequest = [] }: CheckOptions): WiringProblem[] {
+  return [...listFlow(events, { only, known }).problems, ...classProblems(events, perRequest)];
+}
+
 /** Asks each loaded copy of `tidings/di`. */
-export function classProblems(events: Dispatcher, perRequest: readonly unknown[]): ClassProblem[] {
-  const finders: (() => (ClassProblem & { declaration?: object })[])[] = [];
+export function classProblems(events: Dispatcher, perRequest: readonly unknown[]): WiringProblem[] {
+  const finders: (() => (WiringProblem & { declaration?: object })[])[] = [];
   checks.publish({ events, perRequest, finders });
   return finders
     .flatMap((find) => find())

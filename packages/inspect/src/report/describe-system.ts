@@ -1,14 +1,14 @@
 import { type AnyEvent, type Dispatcher, matcher } from '@tidings/dispatcher';
-import { type CheckOptions, classProblems } from '../flow/check-wiring.js';
+import { type CheckOptions, type WiringProblem, wiringProblems } from '../flow/check-wiring.js';
 import { definitionsOf } from '../flow/definitions.js';
 import { formatLocation, notesOn } from '../flow/format-listing.js';
 import { reachability } from '../flow/graph.js';
 import { type ListedEvent, listFlow, subscriptionIds } from '../flow/list-flow.js';
 import { printable } from '../flow/printable.js';
-import type { FlowProblem } from '../flow/problems.js';
 import { jsonSchemaOf } from '../schema/json-schema.js';
 import type { Cause, ExactCause, Origin, Recording } from '../trace/recording.js';
 import { describePayload } from './fields.js';
+import { linkIds } from './link-ids.js';
 import type { EventModel, ListenerModel, Model, Problem } from './model.js';
 import { prose } from './text.js';
 import { timelineOf } from './timeline.js';
@@ -22,7 +22,7 @@ interface Sightings {
 }
 
 export function describeSystem(events: Dispatcher, recording: Recording | undefined, options: CheckOptions): Model {
-  const { only = '**', known = [], perRequest = [] } = options;
+  const { only = '**', known = [] } = options;
   const causes = [...(recording?.causes.values() ?? [])];
   const sightings: Sightings = {
     causesOf: groupBy(causes, ({ dispatched }) => dispatched),
@@ -31,7 +31,7 @@ export function describeSystem(events: Dispatcher, recording: Recording | undefi
     reaches: reachability(causes),
   };
   // The problems are those of `tidings check`, which does not know the events that only the trace has seen.
-  const problems = [...listFlow(events, { only, known }).problems, ...classProblems(events, perRequest)];
+  const problems = wiringProblems(events, options);
   const seen = [...sightings.causesOf.keys(), ...sightings.originsOf.keys()];
   const definitions = definitionsOf(events, known);
   return {
@@ -70,11 +70,9 @@ function describeListeners(
   { name: event, listeners }: ListedEvent,
   { effectsOf, reaches }: Sightings,
 ): ListenerModel[] {
-  const namesakes = new Map<string, number>();
+  const idOf = linkIds();
   return listeners.map((listener) => {
     const { name, className, delivery, priority, location } = listener;
-    const earlier = namesakes.get(name) ?? 0;
-    namesakes.set(name, earlier + 1);
     const effects = (effectsOf.get(event) ?? []).filter((effect) => effect.listener === name);
     // By its name where that will do, since a listener that is subscribed anew has a new id.
     const isAlone = effects.length > 0 && listeners.every((other) => other === listener || other.name !== name);
@@ -82,7 +80,7 @@ function describeListeners(
     const dispatched = new Set(own.map((effect) => effect.dispatched));
     return {
       name: printable(name),
-      id: printable(name) + (earlier ? `~${earlier + 1}` : ''),
+      id: idOf(name),
       className: className && printable(className),
       delivery,
       options: [...(priority === 0 ? [] : [`priority ${priority}`]), ...notesOn(listener)],
@@ -92,7 +90,7 @@ function describeListeners(
   });
 }
 
-function describeProblem({ kind, message, event, location }: Omit<FlowProblem, 'kind'> & { kind: string }): Problem {
+function describeProblem({ kind, message, event, location }: WiringProblem): Problem {
   return {
     kind,
     message: prose(message),

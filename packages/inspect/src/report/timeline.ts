@@ -4,6 +4,7 @@ import type { Mark, Timing } from '../trace/timing.js';
 import { growTrees, type TraceNode } from '../trace/tree.js';
 import type { ErrorSummary } from '../watch/ending.js';
 import { showEnding, showPayload } from '../watch/wording.js';
+import { linkIds } from './link-ids.js';
 import type { Row, Step, Timeline, Waterfall } from './model.js';
 import { prose } from './text.js';
 
@@ -35,15 +36,11 @@ const NOTES: Partial<Record<TraceNode['outcome'], string>> = {
 export function timelineOf({ entries }: Recording, isWanted: (event: string) => boolean): Timeline {
   const timings = new Map<TraceNode, Timing>();
   const concerns = (node: TraceNode): boolean => isWanted(node.event) || node.children.some(concerns);
-  const seen = new Map<string, number>();
+  // In a worker, each delivery and attempt of one dispatch is a root, so a dispatch's id may come again.
+  const idOf = linkIds();
   const waterfalls = growTrees(entries.values(), timings)
     .filter(concerns)
-    .map((root) => {
-      // In a worker, each delivery and attempt of one dispatch is a root.
-      const earlier = seen.get(root.dispatchId) ?? 0;
-      seen.set(root.dispatchId, earlier + 1);
-      return waterfallOf(root, printable(root.dispatchId) + (earlier ? `~${earlier + 1}` : ''), timings);
-    });
+    .map((root) => waterfallOf(root, idOf(root.dispatchId), timings));
   return { waterfalls: waterfalls.reverse(), evicted: entries.evicted };
 }
 

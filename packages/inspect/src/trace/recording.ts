@@ -92,6 +92,13 @@ export class Recording implements Watcher {
     return { start, end: follower.end };
   }
 
+  clear(): void {
+    this.entries.clear();
+    this.causes.clear();
+    this.exactCauses.clear();
+    this.origins.clear();
+  }
+
   #add(key: Key, parent: Key | undefined, marks: readonly Mark[], node: Entry['node']): Follower {
     const timing: Timing = { came: performance.now(), started: undefined, ended: undefined, marks };
     this.entries.set(key, { key, parent, node, timing });

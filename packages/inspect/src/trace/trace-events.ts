@@ -74,12 +74,7 @@ export function traceEvents(events: Dispatcher, options: TraceOptions = {}): Tra
       return treeText(roots(), entries.evicted, options.durations ?? true);
     },
     causes: () => Array.from(causes.values(), (cause) => ({ ...cause })),
-    clear(): void {
-      entries.clear();
-      causes.clear();
-      recording.exactCauses.clear();
-      recording.origins.clear();
-    },
+    clear: () => recording.clear(),
     stop,
   };
   recordings.set(trace, recording);
