@@ -17,11 +17,11 @@ interface Screen {
 }
 
 const waterfalls = model.timeline?.waterfalls ?? [];
-const TABS: Record<View, { readonly title: string; readonly amount?: number; linkOf(id: string): string }> = {
-  events: { title: 'Events', amount: model.events.length, linkOf: (id) => linkTo('events', id) },
-  flow: { title: 'Flow', linkOf: (id) => linkTo('flow', id) },
-  timeline: { title: 'Timeline', amount: waterfalls.length, linkOf: (id) => linkTo('timeline', id) },
-  problems: { title: 'Problems', amount: model.problems.length, linkOf: () => linkTo('problems') },
+const TABS: Record<View, { readonly title: string; readonly amount?: number }> = {
+  events: { title: 'Events', amount: model.events.length },
+  flow: { title: 'Flow' },
+  timeline: { title: 'Timeline', amount: waterfalls.length },
+  problems: { title: 'Problems', amount: model.problems.length },
 };
 
 const eventList = new SearchList('Events', model.events.map(eventItem));
@@ -77,13 +77,11 @@ function show(): void {
     tab.ariaCurrent = name === view ? 'page' : null;
   }
   // A narrow screen has room for the list or for what it has chosen.
-  document.body.className = !list
-    ? 'no-list'
-    : subject === undefined && !(view === 'flow' && fitsWhole)
-      ? 'at-list'
-      : '';
+  const showsContent = subject !== undefined || (view === 'flow' && fitsWhole);
+  document.body.classList.toggle('no-list', !list);
+  document.body.classList.toggle('at-list', list !== undefined && !showsContent);
   if (list !== before?.list) side.replaceChildren(list?.element ?? '');
-  list?.choose(chosen, TABS[view].linkOf);
+  list?.choose(chosen, view);
   const back = list && subject !== undefined && html('a', { class: 'back', href: linkTo(view) }, '‹ All');
   main.replaceChildren(html('article', { class: view }, back, content));
   document.title = `${main.querySelector('h1')?.textContent} · Tidings`;

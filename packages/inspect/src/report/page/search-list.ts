@@ -1,4 +1,5 @@
 import { type Content, html } from './dom.js';
+import { linkTo, type View } from './routes.js';
 
 export interface Item {
   readonly id: string;
@@ -20,7 +21,8 @@ export class SearchList {
   readonly input: HTMLInputElement;
   readonly #entries: Entry[];
   readonly #status = html('p', { class: 'quiet', role: 'status' });
-  #linkOf: ((id: string) => string) | undefined;
+  /** The view that the links lead to. */
+  #view: View | undefined;
 
   constructor(label: string, items: readonly Item[]) {
     this.#entries = items.map(({ id, title, summary, text }) => ({
@@ -40,12 +42,12 @@ export class SearchList {
     this.element.addEventListener('keydown', (event) => this.#onKey(event));
   }
 
-  choose(chosen: string | undefined, linkOf: (id: string) => string): void {
+  choose(chosen: string | undefined, view: View): void {
     for (const { id, link } of this.#entries) {
-      if (linkOf !== this.#linkOf) link.href = linkOf(id);
+      if (view !== this.#view) link.href = linkTo(view, id);
       link.ariaCurrent = id === chosen ? 'true' : null;
     }
-    this.#linkOf = linkOf;
+    this.#view = view;
     this.#moveTabStop()?.scrollIntoView({ block: 'nearest' });
   }
 
@@ -60,8 +62,8 @@ export class SearchList {
       .filter(Boolean);
     for (const { text, link } of this.#entries) link.hidden = !words.every((word) => text.includes(word));
     const found = this.#shown.length;
-    this.#status.textContent =
-      words.length === 0 ? '' : found === 0 ? 'Nothing matches.' : `${found} of ${this.#entries.length}`;
+    const result = found === 0 ? 'Nothing matches.' : `${found} of ${this.#entries.length}`;
+    this.#status.textContent = words.length === 0 ? '' : result;
     this.#moveTabStop();
   }
 
