@@ -1,16 +1,13 @@
 // Compiles the TypeScript in the manual, runs the recipes, and follows every link within the repository.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { repository } from './installs/repository.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const root = repository.folder;
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
-const read = (page) => readFileSync(join(root, page), 'utf8');
-const blocks = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
 
 const pages = run(root, 'git', 'ls-files', '*.md', ':!.ci').trim().split('\n');
 
@@ -19,8 +16,8 @@ const anchors = new Map();
 /** As GitHub makes them: a repeated heading gets a number. */
 function anchorsOf(page) {
   if (anchors.has(page)) return anchors.get(page);
-  const found = new Set(Array.from(read(page).matchAll(/<a id="(.*?)"/g), ([, id]) => id));
-  for (const [, title] of read(page).matchAll(/^#+ (.*)/gm)) {
+  const found = new Set(Array.from(repository.read(page).matchAll(/<a id="(.*?)"/g), ([, id]) => id));
+  for (const [, title] of repository.read(page).matchAll(/^#+ (.*)/gm)) {
     const slug = title
       .toLowerCase()
       .replace(/[^\w\- ]/g, '')
@@ -33,7 +30,7 @@ function anchorsOf(page) {
 }
 
 function brokenLinks(page) {
-  const prose = read(page).replace(/^```.*?^```/gms, '');
+  const prose = repository.read(page).replace(/^```.*?^```/gms, '');
   return [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
     .filter(([, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page;
@@ -45,7 +42,7 @@ function brokenLinks(page) {
 function programsOf(page) {
   const programs = [];
   // The install check has those that import a file of the shop, or BullMQ.
-  for (const code of blocks(page, 'ts').filter((code) => !/from '(\.\/|bullmq)/.test(code))) {
+  for (const code of repository.blocks(page, 'ts').filter((code) => !/from '(\.\/|bullmq)/.test(code))) {
     if (programs.length === 0 || /from '(tidings|@tidings\/dispatcher)'/.test(code)) programs.push('');
     programs[programs.length - 1] += code;
   }
@@ -85,7 +82,7 @@ try {
   }
   configure(groups[0]);
   const printed = run(cwd, join(root, 'node_modules/.bin/tsx'), 'docs_recipes.md.0.mts');
-  assert.equal(printed, blocks('docs/recipes.md', 'text').join(''));
+  assert.equal(printed, repository.blocks('docs/recipes.md', 'text').join(''));
   assert.deepEqual(pages.flatMap(brokenLinks), []);
   console.log(
     `The ${groups.flat().length} programs in the docs compile, the recipes print what they show, and every link holds.`,

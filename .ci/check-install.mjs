@@ -57,15 +57,17 @@ function onTarballs(name, check, layout) {
   };
 }
 
+const layouts = layoutsIn(tarballs);
+const [rootLayout] = layouts;
 const checks = [
   { name: 'from git', run: checkFromGit },
-  onTarballs('the guide', checkGuide, layoutsIn(tarballs)[0]),
-  onTarballs('moving a service', checkMoving, layoutsIn(tarballs)[0]),
-  onTarballs('the BullMQ recipe', checkBullMq, layoutsIn(tarballs)[0]),
-  onTarballs('on the newest tools', checkOnNewestTools, layoutsIn(tarballs)[0]),
-  onTarballs('the Nest service', checkNestService, layoutsIn(tarballs)[0]),
-  onTarballs('under vitest, Jest and swc', checkRunners, layoutsIn(tarballs)[0]),
-  ...layoutsIn(tarballs).flatMap((layout) =>
+  onTarballs('the guide', checkGuide, rootLayout),
+  onTarballs('moving a service', checkMoving, rootLayout),
+  onTarballs('the BullMQ recipe', checkBullMq, rootLayout),
+  onTarballs('on the newest tools', checkOnNewestTools, rootLayout),
+  onTarballs('the Nest service', checkNestService, rootLayout),
+  onTarballs('under vitest, Jest and swc', checkRunners, rootLayout),
+  ...layouts.flatMap((layout) =>
     Object.entries(ON_EACH_LAYOUT).map(([name, check]) => onTarballs(`${layout.name}: ${name}`, check, layout)),
   ),
 ].filter(({ name }) => positionals.every((word) => name.includes(word)));

@@ -24,9 +24,12 @@ export async function checkGuide({ tarballs }, project) {
 /** A block is a whole file, continues one, or changes the line that starts as its own does. */
 function writeFile(project, text) {
   const [, file, how, code] = /^\/\/ ([\w.]+)(?:, (continued|changed))?\n(.*)/s.exec(text);
-  const change = (lines) => lines.replace(new RegExp(`^${code.split('=')[0]}.*\n`, 'm'), code);
-  if (how === 'changed') assert.notEqual(change(project.read(file)), project.read(file));
-  project.write(file, how === 'changed' ? change(project.read(file)) : how ? project.read(file) + text : text);
+  if (!how) return project.write(file, text);
+  const before = project.read(file);
+  if (how === 'continued') return project.write(file, before + text);
+  const after = before.replace(new RegExp(`^${code.split('=')[0]}.*\n`, 'm'), code);
+  assert.notEqual(after, before);
+  project.write(file, after);
 }
 
 async function runCommand(project, text) {
