@@ -339,8 +339,10 @@ export class Dispatcher {
 
   /**
    * Resolves with the payload of the next matching event. It subscribes an inline listener at the call, and leaves
-   * nothing subscribed however it ends. So it also resolves for an event that is later rolled back, and what follows it
-   * is no listener: `shutdown` does not wait for that, and `onError` does not hear of it.
+   * nothing subscribed however it ends.
+   *
+   * It also resolves for an event whose transaction later rolls back. The code that awaits it is not a listener, so
+   * `shutdown` does not wait for that code, and its errors do not reach `onError`.
    */
   waitFor<const T extends Target>(
     target: T,

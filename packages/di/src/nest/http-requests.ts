@@ -5,13 +5,14 @@ import { keepForRequest, stayInFrame } from '@tidings/dispatcher/integration';
 import { afterResponse, type NodeMiddleware } from '@tidings/http';
 import { graphqlOperation, handledRequest, requests } from './current-request.js';
 
+/** Runs work in one request's response scope, with that request as the current one. */
 type Enter = <Result>(work: () => Result) => Result;
 
 /** Makes each HTTP request the current one, first as middleware and then as a global guard, which refuses nothing. */
 export class HttpRequests implements CanActivate {
   readonly #inScope: NodeMiddleware;
   /** By the request as Express or Fastify gives it. */
-  readonly #entrances = new WeakMap<object, Enter>();
+  readonly #enterByRequest = new WeakMap<object, Enter>();
 
   constructor(events: Dispatcher) {
     this.#inScope = afterResponse(events);
@@ -19,8 +20,8 @@ export class HttpRequests implements CanActivate {
 
   mount(adapter: AbstractHttpAdapter | undefined): void {
     const middleware = (request: object, response: object, next: () => unknown): unknown => {
-      const enter = this.#entrances.get(request) ?? this.#entranceTo(request, response);
-      this.#entrances.set(request, enter);
+      const enter = this.#enterByRequest.get(request) ?? this.#enterFor(request, response);
+      this.#enterByRequest.set(request, enter);
       return enter(next);
     };
     // Under Fastify, Nest's middleware runs ahead of the hooks, through a plugin that may be left out.
@@ -38,7 +39,7 @@ export class HttpRequests implements CanActivate {
     return true;
   }
 
-  #entranceTo(request: object, response: object): Enter {
+  #enterFor(request: object, response: object): Enter {
     const current = handledRequest(request);
     return (work) =>
       this.#inScope(nodeObjectOf(request), nodeObjectOf(response), () => {
@@ -50,7 +51,7 @@ export class HttpRequests implements CanActivate {
 
   /** After middleware that has lost the async context. Other libraries' handlers come here too, with any argument. */
   #returnTo(request: object): void {
-    const enter = this.#entrances.get(request);
+    const enter = this.#enterByRequest.get(request);
     if (enter && requests.get()?.value !== request) stayInFrame(enter);
   }
 
@@ -58,7 +59,7 @@ export class HttpRequests implements CanActivate {
     if (typeof context !== 'object' || !context || requests.get()?.value === context) return;
     this.#returnTo(context.req);
     const [around, operation] = [requests.get(), graphqlOperation(context)];
-    if (around && this.#entrances.has(around.value as object)) around.operation = operation;
+    if (around && this.#enterByRequest.has(around.value as object)) around.operation = operation;
     // One request may carry a batch of operations, and one on a WebSocket has no request.
     stayInFrame((work) => requests.run(operation, work));
   }

@@ -94,7 +94,7 @@ export class PendingEvent<Payload = unknown> {
 }
 shareAcrossCopies({ PendingEvent });
 
-const aText: Rule = ['a string', (value) => typeof value === 'string'];
+const aString: Rule = ['a string', (value) => typeof value === 'string'];
 let defined = 0;
 
 /**
@@ -103,9 +103,9 @@ let defined = 0;
  * A name is 1 to 255 characters in dot-separated, non-empty segments. It is case-sensitive, and has no `*` and no white
  * space at either end. Any other character is ordinary: `order:placed` and `commande.payée` are names.
  *
- * A dispatcher remembers, for good, each definition with a `prepare` or a `description` that was dispatched or subscribed through.
- * Dispatching the bare name then runs that `prepare` too. Definitions and pending events from another copy of Tidings
- * are accepted.
+ * Once a definition with a `prepare`, `version` or `description` has been dispatched or subscribed through, the
+ * dispatcher remembers it for good. Dispatching the bare name then runs that `prepare` too. Definitions and pending
+ * events from another copy of Tidings are accepted.
  *
  * @example
  * const OrderPlaced = defineEvent<{ orderId: string }>('order.placed');
@@ -133,7 +133,7 @@ export function createDefinition<Members extends object>(
   options: EventOptions & { readonly prepare?: Prepare<unknown, unknown> | undefined },
   members: Members,
 ): AnyEvent & Members {
-  checkOptions(`event ${quote(name)}`, options, { prepare: aFunction, ...VERSION_RULES, description: aText });
+  checkOptions(`event ${quote(name)}`, options, { prepare: aFunction, ...VERSION_RULES, description: aString });
   checkUpgrades(`event ${quote(name)}`, options);
   const event: AnyEvent & Members = {
     name,

@@ -91,11 +91,11 @@ export class Subscription {
       const when = this.retry?.when && labelOf(this.retry.when);
       const retry = this.retry && Object.freeze(withoutUnset({ ...this.retry, when }));
       const className = this.className && !name.startsWith(`${this.className}.`) ? this.className : undefined;
-      const limits = {
+      const optional = {
         ...withoutUnset({ className, timeoutMs, retry, concurrency }),
         ...describeDurable(this.durable),
       };
-      this.knownInfo = Object.freeze({ id, name, target, priority, delivery, once, before, after, ...limits });
+      this.knownInfo = Object.freeze({ id, name, target, priority, delivery, once, before, after, ...optional });
     }
     return this.knownInfo;
   }

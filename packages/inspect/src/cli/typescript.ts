@@ -18,7 +18,7 @@ interface Loader {
 const INSTALL_TSX = 'npm install --save-dev tsx';
 const STRIP_TYPES = '--experimental-strip-types';
 
-function isTypeScript({ module, tsconfig }: Request): boolean {
+function needsCompiler({ module, tsconfig }: Request): boolean {
   return /\.([cm]?ts|tsx)$/.test(module) || tsconfig !== undefined;
 }
 
@@ -33,13 +33,13 @@ export function withStrippingAdvice(message: string, error: unknown): string {
 
 /** Adds what to do, if a container missed the types of a constructor because tsx compiled it. */
 export function withTsxAdvice(message: string, request: Request): string {
-  if (!isTypeScript(request) || !/TypeInfo not known|Nest can't resolve dependencies/.test(message)) return message;
+  if (!needsCompiler(request) || !/TypeInfo not known|Nest can't resolve dependencies/.test(message)) return message;
   return `${message} This command loads TypeScript with tsx. If your build relies on emitDecoratorMetadata, run it on the build's output instead: npx tsc && npx tidings ${request.command} dist/bootstrap.js`;
 }
 
 export function loaderFor(request: Request, ownFile: string): Loader {
   const { module, tsconfig } = request;
-  if (!isTypeScript(request)) return { execArgv: [], env: {} };
+  if (!needsCompiler(request)) return { execArgv: [], env: {} };
   if (tsconfig !== undefined && !existsSync(tsconfig)) {
     throw new CommandError(`There is no file ${quote(tsconfig)}. Check the path after --tsconfig.`);
   }

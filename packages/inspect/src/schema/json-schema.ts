@@ -48,7 +48,7 @@ export function jsonSchemaOf(event: AnyEvent | undefined): JsonSchema {
   const { schema } = (event ?? {}) as { schema?: Schema };
   if (!schema) return { [UNDESCRIBED]: 'The event has no schema.' };
   try {
-    const { $schema: _draft, ...converted } = JSON.parse(JSON.stringify(convert(schema), withoutNoise()));
+    const { $schema: _draft, ...converted } = JSON.parse(JSON.stringify(convert(schema), omitDefaultsAndIds()));
     return converted;
   } catch (error) {
     return { [UNDESCRIBED]: `Its schema could not be converted to JSON Schema: ${(error as Error)?.message}` };
@@ -59,7 +59,7 @@ export function jsonSchemaOf(event: AnyEvent | undefined): JsonSchema {
  * Listeners always get a value, and a `default` that is a function would differ in each run. zod 4.0 writes an `id`,
  * which validators refuse. Among `properties`, both are ordinary names.
  */
-function withoutNoise(): (this: object, key: string, value: unknown) => unknown {
+function omitDefaultsAndIds(): (this: object, key: string, value: unknown) => unknown {
   const byName = new Set<unknown>();
   return function (key, value) {
     if (byName.has(this)) return value;

@@ -59,7 +59,8 @@ export class Worker implements RunnerHost {
   readonly #chores: (() => Promise<void>)[] = [];
   /** What `onError` is to hear only once. */
   readonly #told = new Set<string>();
-  readonly #lost = new WeakSet<Claim>();
+  /** A heartbeat and the job's end can both find that a claim is lost, and `onError` is to hear of it once. */
+  readonly #reportedLost = new WeakSet<Claim>();
   #runsIsolated = false;
   #hasRecords = false;
   #stopped = false;
@@ -204,6 +205,7 @@ export class Worker implements RunnerHost {
   }
 
   #checkForListeners(): void {
+    // A runner outlasts its listener, so one shows that the worker has had a listener.
     if (this.#stopped || this.#runners.size > 0 || durableListeners(this.#parts.events).length > 0) return;
     const message = 'This worker has no durable listener, so it runs no job. Import the module that subscribes them.';
     this.#reportOnce('TIDINGS_NO_LISTENERS', message, 'outbox');
@@ -220,8 +222,8 @@ export class Worker implements RunnerHost {
   }
 
   #reportLost(claim: Claim, error: Error, listener?: string): void {
-    if (!this.#lost.has(claim)) this.#parts.events.report(error, siteOf(claim, true, listener));
-    this.#lost.add(claim);
+    if (!this.#reportedLost.has(claim)) this.#parts.events.report(error, siteOf(claim, true, listener));
+    this.#reportedLost.add(claim);
   }
 
   #reportOnce(code: string, message: string, listener: string): void {

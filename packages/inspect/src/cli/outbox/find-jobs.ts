@@ -37,7 +37,7 @@ export async function listJobs(outbox: Outbox, list: List, { limit = 1000, ...fi
   return [{ jobs, hasMore }, `${formatJobs(jobs)}\n${notice}`];
 }
 
-/** Who looks for a job that went wrong does not know that it is failed only after its last attempt. */
+/** A job with attempts left is listed as waiting, but a user will look for it among the failed ones. */
 async function pointToRetries(outbox: Outbox, options: ListOptions): Promise<void> {
   if ((await outbox.waiting(options)).some(({ error }) => error))
     console.error('tidings: A job has had an error, and has attempts left. See: tidings outbox waiting');
